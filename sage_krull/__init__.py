@@ -1,0 +1,97 @@
+r"""
+Dimensions, Hilbert functions and fibers of `A[x_1, \ldots, x_n]/I` over Noetherian rings `A`.
+
+Each function takes an ideal of a polynomial ring, a quotient of such a ring, an ideal of a quotient
+(its preimage is meant), or the ring itself (the zero ideal). After the import each is also a
+method of these objects.
+
+EXAMPLES::
+
+    sage: import sage_krull
+    sage: R.<x,y,z> = PolynomialRing(ZZ, order='lex')
+    sage: I = R.ideal(x^2 + z*x, y + 6*z)
+    sage: I.has_free_representation(), I.combinatorial_dimension(), sage_krull.krull_dimension(I)
+    (True, 1, 2)
+
+REFERENCES:
+
+"The paper" is M. Francis and A. Dukkipati, *On Gröbner Bases and Krull Dimension of Residue Class
+Rings of Polynomial Rings over Integral Domains*.
+"""
+
+from ._support import compat as _compat  # noqa: F401 (it starts Sage, so it comes first)
+
+# isort: split
+
+from ._methods import install as _install
+from ._support.errors import NotFreeError
+from ._topics.bases import (
+    has_free_representation,
+    leading_coefficient_ideal,
+    normal_basis,
+    normal_form,
+    short_reduced_groebner_basis,
+    standard_monomials,
+    strong_groebner_basis,
+)
+from ._topics.dimension import krull_dimension
+from ._topics.fibers import fiber, fiber_dimensions, over_parameters
+from ._topics.flatness import is_flat, nonfree_locus, torsion_ideal, torsion_primes
+from ._topics.free_orders import free_order
+from ._topics.groups import additive_group
+from ._topics.hilbert import (
+    affine_hilbert_function,
+    affine_hilbert_polynomial,
+    affine_hilbert_series,
+    hilbert_numerator,
+    hilbert_polynomial,
+    hilbert_series,
+)
+from ._topics.independence import (
+    combinatorial_dimension,
+    is_independent,
+    is_strongly_independent,
+    left_basic_set,
+    maximal_independent_sets,
+    maximal_strongly_independent_sets,
+)
+from ._topics.representation import ModuleRepresentation, module_representation
+
+__version__ = "0.1.0"
+
+__all__ = [
+    "ModuleRepresentation",
+    "NotFreeError",
+    "additive_group",
+    "affine_hilbert_function",
+    "affine_hilbert_polynomial",
+    "affine_hilbert_series",
+    "combinatorial_dimension",
+    "fiber",
+    "fiber_dimensions",
+    "free_order",
+    "has_free_representation",
+    "hilbert_numerator",
+    "hilbert_polynomial",
+    "hilbert_series",
+    "is_flat",
+    "is_independent",
+    "is_strongly_independent",
+    "krull_dimension",
+    "leading_coefficient_ideal",
+    "left_basic_set",
+    "maximal_independent_sets",
+    "maximal_strongly_independent_sets",
+    "module_representation",
+    "nonfree_locus",
+    "normal_basis",
+    "normal_form",
+    "over_parameters",
+    "short_reduced_groebner_basis",
+    "standard_monomials",
+    "strong_groebner_basis",
+    "torsion_ideal",
+    "torsion_primes",
+]
+
+_install([globals()[_name] for _name in __all__ if _name.islower()])

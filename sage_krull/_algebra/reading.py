@@ -1,0 +1,92 @@
+"""From the user's ideal, ring or quotient to its ``Algebra``."""
+
+from __future__ import annotations
+
+import weakref
+from collections.abc import Callable
+from functools import wraps
+from typing import Any, ParamSpec, TypeVar
+
+from sage.rings.ideal import Ideal_generic
+from sage.rings.polynomial.multi_polynomial_ring_base import MPolynomialRing_base
+from sage.rings.polynomial.polynomial_quotient_ring import PolynomialQuotientRing_generic
+from sage.rings.quotient_ring import QuotientRing_nc
+
+from .._singular.kernel import isolated
+from .._support.compat import UnivariateRing, is_instance
+from .algebra import Algebra
+
+P = ParamSpec("P")
+T = TypeVar("T")
+
+# By the identity of the user's object, and outside it: Sage hashes all ideals to 0, and an attribute
+# would travel in pickles. An entry goes when its object does.
+_algebras: dict[int, Algebra] = {}
+
+
+def public(function: Callable[P, T]) -> Callable[P, T]:
+    """Make a function safe to call in any state of Sage."""
+
+    @wraps(function)
+    def guarded(*args: P.args, **kwargs: P.kwargs) -> T:
+        return isolated(lambda: function(*args, **kwargs))
+
+    guarded.__module__ = "sage_krull"
+    return guarded
+
+
+def cover(ring: Any) -> Any:
+    """The ring of which this one is a quotient, or ``None``."""
+    if isinstance(ring, PolynomialQuotientRing_generic):
+        return ring.polynomial_ring()
+    return ring.cover_ring() if isinstance(ring, QuotientRing_nc) else None
+
+
+def ring_of(thing: Any) -> Any:
+    return thing.ring() if isinstance(thing, Ideal_generic) else thing
+
+
+def polynomial_ring(thing: Any) -> Any:
+    """The ring A[X] behind an ideal, a ring or a quotient, or ``None`` if there is none."""
+    ring = ring_of(thing)
+    while cover(ring) is not None:
+        ring = cover(ring)
+    return ring if isinstance(ring, (UnivariateRing, MPolynomialRing_base)) else None
+
+
+def algebra_of(thing: Any) -> Algebra:
+    if isinstance(thing, QuotientRing_nc) and polynomial_ring(thing) is not None:
+        thing = thing.defining_ideal()
+    if id(thing) not in _algebras:
+        R = _checked_ring(thing)
+        algebra = Algebra.read(R, _generators(thing))
+        if thing is R:  # the entry would keep its own key alive
+            return algebra
+        weakref.finalize(thing, _algebras.pop, id(thing), None).atexit = False
+        _algebras[id(thing)] = algebra
+    return _algebras[id(thing)]
+
+
+def _checked_ring(thing: Any) -> Any:
+    R, ring = polynomial_ring(thing), ring_of(thing)
+    if is_instance(R, "sage.rings.polynomial.pbori.pbori", "BooleanPolynomialRing"):
+        raise TypeError("Boolean polynomial rings are not supported; use GF(2)[X] and add x^2 + x for each variable")
+    if is_instance(ring, "sage.rings.polynomial.infinite_polynomial_ring", "InfinitePolynomialRing_sparse"):
+        raise TypeError("the ring has infinitely many variables; use a polynomial ring in those that occur")
+    if hasattr(ring, "ideal") and hasattr(ring, "is_commutative") and not ring.is_commutative():
+        raise TypeError(f"the ring must be commutative, and {ring} is not")
+    if R is None:
+        found = f"an ideal of {ring}" if ring is not thing else thing if hasattr(thing, "ideal") else type(thing).__name__
+        raise TypeError(f"expected a polynomial ring, a quotient of one, or an ideal of either, not {found}")
+    return R
+
+
+def _generators(thing: Any) -> list[Any]:
+    """Generators of the preimage in the polynomial ring."""
+    ring = ring_of(thing)
+    generators = list(thing.gens()) if ring is not thing else []
+    while (above := cover(ring)) is not None:
+        relations = [ring.modulus()] if isinstance(ring, PolynomialQuotientRing_generic) else ring.defining_ideal().gens()
+        generators = [*(g.lift() for g in generators), *relations]
+        ring = above
+    return generators

@@ -1,0 +1,113 @@
+"""Fiber dimensions over a one-dimensional domain, and the primes of such a ring as users see them."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from typing import Any
+
+from sage.rings.finite_rings.finite_field_constructor import GF
+from sage.rings.integer_ring import ZZ
+
+from .._coefficients import properties, residue_fields
+from .._coefficients.presentation import Fidelity, Ideal, Presentation
+from .._coefficients.primes import maximal_ideals
+from .._monomials import staircase
+from .._monomials.arithmetic import ONE
+from .._monomials.dimension import dimension
+from .._monomials.integer_terms import coprime_base
+from .._singular.bases import standard_basis
+from .._singular.polynomials import Polynomial, over
+from .._support.progress import report
+from .algebra import Algebra
+
+
+def require_curve(algebra: Algebra, notion: str) -> None:
+    A = algebra.A
+    if A.is_model:
+        raise NotImplementedError(f"{notion} needs a ring that is finitely generated over ZZ or a field, not {A.ring}")
+    algebra.require_domain(notion)
+    if (d := A.zero.dimension()) != 1:
+        raise ValueError(
+            f"{notion} needs a coefficient ring of dimension 1, and {A.ring} has dimension {d}; "
+            "see nonfree_locus, torsion_ideal and fiber"
+        )
+
+
+def fiber_strata(algebra: Algebra) -> tuple[int, list[tuple[Ideal, int]]]:
+    """The generic fiber's dimension, and the other dimensions, each with an ideal of the primes that have it.
+
+    Where no leading coefficient vanishes the basis specializes. For the other primes P, take a basis of
+    I + Q for an ideal Q in P. Locally at P the ring A/Q has one prime, so the fiber has the dimension of
+    the leading monomials whose coefficient is not in P. Nothing is factored.
+    """
+    A, count, order = algebra.A, len(algebra.variables), algebra.cheap_order()
+    leading = algebra.leading_terms(order)
+    generic = dimension(leading.monomials, count)
+    special = []
+    for Q in _comaximal(A, (leading.ideal(m) for m in leading.obstacles)):
+        report("fibers at which a leading coefficient vanishes")
+        terms = list(algebra.with_generators([*algebra.generators, *Q.basis]).leading_terms(order))
+        coefficients = {frozenset(c.items()): c for _, c in terms}
+        for stratum in _refined(Q, coefficients.values()):
+            units = {key for key, c in coefficients.items() if stratum.plus(c).is_one}
+            d = dimension([m for m, c in terms if frozenset(c.items()) in units], count)
+            if d != generic:
+                special.append((stratum, d))
+    return generic, special
+
+
+def _comaximal(A: Presentation, ideals: Iterable[Ideal]) -> list[Ideal]:
+    """Ideals without common primes, which together have the primes of the given ones."""
+    if A.ground is ZZ and not A.size:
+        return [A.ideal([{ONE: ZZ(b)}]) for b in coprime_base(ideal.integer for ideal in ideals)]
+    found: list[Ideal] = []
+    for ideal in ideals:
+        pieces = [ideal]
+        for earlier in found:
+            refined = (piece for old in pieces for piece in _refined(old, earlier.basis))
+            pieces = [piece for piece in refined if piece.plus(*earlier.basis).is_one]
+        found += pieces
+    return found
+
+
+def _refined(Q: Ideal, elements: Iterable[Polynomial]) -> list[Ideal]:
+    """Split the primes of Q so that each element lies in all primes of a piece, or in none."""
+    pieces = [Q]
+    for c in elements:
+        halves = []
+        for piece in pieces:
+            inside = piece.plus(c)
+            halves += [piece] if inside.is_one else [inside, piece.saturation(c)]
+        pieces = [half for half in halves if not half.is_one]
+    return pieces
+
+
+def named_primes(A: Presentation, ideals: Iterable[tuple[Ideal, Any]]) -> list[tuple[Any, Any]]:
+    """The primes of some ideals as Sage objects, sorted, each with the value that came with its ideal."""
+    primes: list[tuple[Ideal, Any]] = []
+    seen: list[Ideal] = []
+    for ideal, value in ideals:
+        if ideal not in seen:
+            seen.append(ideal)
+            primes += [(P, value) for P in maximal_ideals(ideal) if (P, value) not in primes]
+    if A.principal:
+        elements = [(p, value) for P, value in primes for p in residue_fields.prime_elements(P)]
+        return [(A.principal[1](p), value) for p, value in sorted(elements, key=lambda entry: _element_key(entry[0]))]
+    primes.sort(key=lambda entry: _ideal_key(entry[0]))
+    if A.fidelity is Fidelity.WHOLE:
+        return [(P.sage(), value) for P, value in primes]
+    return [(A.ring.ideal(point), value) for P, value in primes for point in residue_fields.points(P)]
+
+
+def _element_key(p: Any) -> Any:
+    return p if p.parent() is ZZ else (p.degree(), p)
+
+
+def _ideal_key(P: Ideal) -> tuple[Any, ...]:
+    """The norm, or over a field the residue degree, and then the reduced basis."""
+    A, p = P.over, P.integer
+    field = GF(p) if A.ground is ZZ else A.ground
+    leading = standard_basis([over(field, f) for f in P.basis], field, A.order).leading_monomials
+    degree = staircase.size(leading, A.size)
+    terms = [sorted(((A.order.key(m), c) for m, c in f.items()), reverse=True) for f in P.basis]
+    return p**degree if A.ground is ZZ else degree, terms

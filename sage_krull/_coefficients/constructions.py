@@ -1,0 +1,158 @@
+"""The steps from which every presentation is built: adjoin variables, take a quotient, take fractions."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import replace
+from typing import Any
+
+from sage.rings.finite_rings.finite_field_constructor import GF
+from sage.rings.integer_ring import ZZ
+from sage.rings.rational_field import QQ
+
+from .._monomials.arithmetic import ONE, shifted
+from .._monomials.orders import degrevlex, lex
+from .._singular.bases import standard_basis
+from .._singular.parameters import Inversion
+from .._singular.polynomials import Polynomial, collect, difference, nested, over, product, shift
+from .presentation import Presentation
+from .primes import independent_variables, is_prime_number
+
+
+def prime_ring(ground: Any, ring: Any = None) -> Presentation:
+    """ZZ, QQ or a prime field, or a ring that converts from and to one."""
+    ring = ground if ring is None else ring
+    return Presentation(
+        ring,
+        ground,
+        lift=lambda a: {ONE: ground(a)} if a else {},
+        lower=lambda f: ring(f.get(ONE, 0)),
+        evidently_field=ground is not ZZ,
+        evidently_domain=True,
+        evidently_regular=lambda: True,
+    )
+
+
+def flattened(base: Presentation, f: Polynomial) -> Polynomial:
+    """A polynomial over the Sage ring ``base.ring`` as one over the ground ring, with its variables after Y."""
+    if base.ring is base.ground:
+        return f
+    return {inner + shifted(m, base.size): c for m, a in f.items() for inner, c in base.lift(a).items()}
+
+
+def unflattened(base: Presentation, f: Polynomial) -> Polynomial:
+    if base.ring is base.ground:
+        return f
+    return {shifted(m, -base.size): base.lower(a) for m, a in nested(f, base.size).items()}
+
+
+def adjoin(
+    base: Presentation,
+    ring: Any,
+    labels: Sequence[str],
+    expand: Callable[[Any], Polynomial],
+    assemble: Callable[[Polynomial], Any],
+    relations: Iterable[Polynomial] = (),
+    **facts: Any,
+) -> Presentation:
+    """Present a ring whose elements are polynomials over ``base.ring`` in new variables, modulo relations.
+
+    Unless ``facts`` say otherwise, it is a domain, or regular, if the base is.
+    """
+    inherited = {"evidently_domain": base.evidently_domain, "evidently_regular": base.evidently_regular}
+    below = [(name, assemble({ONE: a})) for name, a in base.named]
+    return Presentation(
+        ring,
+        base.ground,
+        lift=lambda a: flattened(base, expand(a)),
+        lower=lambda f: assemble(unflattened(base, f)),
+        order=degrevlex(range(base.size, base.size + len(labels))).above(base.order),
+        relations=[*base.relations, *(flattened(base, f) for f in relations)],
+        fidelity=base.fidelity,
+        labels=[*base.labels, *labels],
+        named=[*below, *facts.pop("named", ())],
+        subfield=base.constants,
+        **{**inherited, **facts},
+    )
+
+
+def evaluate(f: Polynomial, constant: Callable[[Any], Any], images: Any) -> Any:
+    """The value of ``f`` under a map of its coefficients, where the variable v goes to ``images[v]``."""
+    total = constant(0)
+    for m, c in f.items():
+        term = constant(c)
+        for v, e in m:
+            term *= images[v] ** e
+        total += term
+    return total
+
+
+def quotient(cover: Presentation, ring: Any, generators: Iterable[Any]) -> Presentation:
+    """Present ``cover.ring`` modulo some of its elements."""
+    result = Presentation(
+        ring,
+        cover.ground,
+        lift=lambda a: cover.lift(cover.ring(a.lift())),
+        lower=lambda f: ring(cover.lower(f)),
+        order=cover.order,
+        relations=[*cover.relations, *(f for g in generators if (f := cover.lift(cover.ring(g))))],
+        fidelity=cover.fidelity,
+        labels=cover.labels,
+        named=[(name, ring(a)) for name, a in cover.named],
+        subfield=cover.constants,
+    )
+    if result.ground is ZZ and is_prime_number(p := result.zero.integer):
+        # So a domain that is presented over ZZ always has characteristic 0.
+        field = GF(p)
+        return replace(
+            result,
+            ground=field,
+            lift=lambda a: over(field, result.lift(a)),
+            lower=lambda f: result.lower(over(ZZ, f)),
+            relations=[g for f in result.relations if (g := over(field, f))],
+            subfield=prime_ring(field),
+        )
+    return result
+
+
+def fractions(base: Presentation, ring: Any, split: Callable[[Any], tuple[Any, Any]]) -> Presentation:
+    """Present the fraction field of a domain as k(U)[Y - U]/J, for a transcendence basis U."""
+    field = QQ if base.ground is ZZ else base.ground
+    relations = [over(field, f) for f in base.relations]
+    inversion = Inversion(field, base.size, independent_variables(relations, field, base.order))
+    ground, size = inversion.ground, len(inversion.kept)
+    order = degrevlex(range(size))
+    relations = [g for f in relations if (g := inversion.forward(f))]
+
+    def lift(a: Any) -> Polynomial:
+        numerator, denominator = (inversion.forward(over(field, base.lift(base.ring(b)))) for b in split(a))
+        if list(denominator) == [ONE]:
+            return product(numerator, {ONE: ~denominator[ONE]})
+        # The basis of (J, denominator * w - numerator) starts with w - a.
+        w = ((size, 1),)
+        equation = difference(shift(denominator, w), numerator)
+        first = standard_basis([*relations, equation], ground, lex([size]).above(order)).reduced[0]
+        return collect((m, -c) for m, c in first.items() if m != w)
+
+    def lower(f: Polynomial) -> Any:
+        numerator, denominator = inversion.backward(f)
+        if base.ground is ZZ:
+            scale = {ONE: ZZ.one()}
+            for c in (*numerator.values(), *denominator.values()):
+                scale[ONE] = scale[ONE].lcm(c.denominator())
+            numerator, denominator = (over(ZZ, product(g, scale)) for g in (numerator, denominator))
+        return ring(base.lower(numerator)) / ring(base.lower(denominator))
+
+    return Presentation(
+        ring,
+        ground,
+        lift,
+        lower,
+        order,
+        relations,
+        base.fidelity,
+        labels=[base.labels[v] for v in inversion.kept],
+        evidently_field=True,
+        evidently_domain=True,
+        evidently_regular=lambda: True,
+    )

@@ -1,0 +1,230 @@
+"""
+The kinds of coefficient rings that have a presentation.
+
+To add one, write a function from the ring and the elements that are needed to a ``Presentation``,
+and name its Sage class with ``@_kind``. The first kind that fits a ring is taken.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable
+from contextlib import suppress
+from dataclasses import replace
+from functools import lru_cache, partial
+from itertools import count
+from typing import Any
+
+from sage.misc.misc_c import prod
+from sage.rings.finite_rings.finite_field_constructor import GF
+from sage.rings.integer_ring import ZZ
+from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
+from sage.rings.rational_field import QQ
+
+from .._monomials.arithmetic import ONE, Monomial
+from .._singular.polynomials import Polynomial, from_sage, to_sage
+from .._support.compat import UnivariateRing, is_instance
+from . import number_rings
+from .constructions import adjoin, evaluate, fractions, prime_ring, quotient
+from .presentation import Fidelity, Presentation
+from .primes import is_prime, is_prime_number
+
+_Builder = Callable[[Any, Iterable[Any]], Presentation]
+_KINDS: list[tuple[str, str, _Builder]] = []
+
+
+class NoPresentation(Exception):
+    """The ring is of no kind that is listed here."""
+
+
+def presentation(A: Any, elements: Iterable[Any] = ()) -> Presentation:
+    """Present A. Only where it is built on a field like QQbar does it matter which elements are needed."""
+    slot = _slot(id(A))
+    if slot:
+        return slot[0]
+    for module, name, build in _KINDS:
+        if is_instance(A, f"sage.rings.{module}", name):
+            result = build(A, elements)
+            if result.fidelity is Fidelity.WHOLE:
+                slot.append(result)  # it holds A, so the id is not reused while it is remembered
+            return result
+    raise NoPresentation
+
+
+@lru_cache(maxsize=64)
+def _slot(identity: int) -> list[Presentation]:
+    """A place to remember a presentation, by identity: comparing Sage's rings may cost a basis."""
+    return []
+
+
+def _kind(module: str, name: str) -> Callable[[_Builder], _Builder]:
+    def register(build: _Builder) -> _Builder:
+        _KINDS.append((module, name, build))
+        return build
+
+    return register
+
+
+def _coefficients(elements: Iterable[Any], expand: Callable[[Any], Polynomial]) -> Iterable[Any]:
+    return (c for a in elements for c in expand(a).values())
+
+
+def _own_names(A: Any) -> list[tuple[str, Any]]:
+    return list(zip(A.variable_names(), A.gens()))
+
+
+@_kind("integer_ring", "IntegerRing_class")
+def _integers(A: Any, elements: Iterable[Any]) -> Presentation:
+    return replace(prime_ring(ZZ), principal=(ZZ, ZZ))
+
+
+@_kind("rational_field", "RationalField")
+def _rationals(A: Any, elements: Iterable[Any]) -> Presentation:
+    return prime_ring(QQ)
+
+
+@_kind("finite_rings.integer_mod_ring", "IntegerModRing_generic")
+def _residues(A: Any, elements: Iterable[Any]) -> Presentation:
+    n = A.characteristic()
+    return prime_ring(GF(n), A) if is_prime_number(n) else quotient(prime_ring(ZZ), A, [n])
+
+
+def _field_extension(A: Any, base: Presentation, modulus: Any, coordinates: Callable[[Any], Any]) -> Presentation:
+    def expand(coefficients: Iterable[Any]) -> Polynomial:
+        return {((0, e),) if e else ONE: base.ring(c) for e, c in enumerate(coefficients) if c}
+
+    return adjoin(
+        base,
+        A,
+        [A.variable_name()],
+        lambda a: expand(coordinates(a)),
+        lambda f: evaluate(f, A, [A.gen()]),
+        [expand(modulus.list())],
+        evidently_field=True,
+    )
+
+
+@_kind("finite_rings.finite_field_base", "FiniteField")
+def _finite_field(A: Any, elements: Iterable[Any]) -> Presentation:
+    return _field_extension(A, prime_ring(GF(A.characteristic())), A.modulus(), lambda a: a.polynomial().list())
+
+
+@_kind("number_field.number_field", "NumberField_generic")
+def _number_field(A: Any, elements: Iterable[Any]) -> Presentation:
+    return _field_extension(A, presentation(A.base_field()), A.relative_polynomial(), lambda a: a.list())
+
+
+@_kind("number_field.order", "Order")
+def _order(A: Any, elements: Iterable[Any]) -> Presentation:
+    return number_rings.order(A)
+
+
+@_kind("qqbar", "AlgebraicField_common")
+@_kind("universal_cyclotomic_field", "UniversalCyclotomicField")
+@_kind("algebraic_closure_finite_field", "AlgebraicClosureFiniteField_generic")
+def _infinite_algebraic_field(A: Any, elements: Iterable[Any]) -> Presentation:
+    field, down, up = number_rings.subfield(A, list(elements))
+    inner = presentation(field)
+    return replace(
+        inner,
+        ring=A,
+        lift=lambda a: inner.lift(down(a)),
+        lower=lambda f: up(inner.lower(f)),
+        fidelity=Fidelity.SUBFIELD,
+    )
+
+
+@_kind("polynomial.polynomial_ring", UnivariateRing.__name__)
+@_kind("polynomial.multi_polynomial_ring", "MPolynomialRing_polydict")
+@_kind("polynomial.multi_polynomial_libsingular", "MPolynomialRing_libsingular")
+def _polynomial_ring(A: Any, elements: Iterable[Any]) -> Presentation:
+    base = presentation(A.base_ring(), _coefficients(elements, from_sage))
+    principal = (A, A) if A.ngens() == 1 and base.evidently_field else None
+    return adjoin(base, A, A.variable_names(), from_sage, partial(to_sage, A), named=_own_names(A), principal=principal)
+
+
+@_kind("polynomial.laurent_polynomial_ring", "LaurentPolynomialRing_generic")
+def _laurent_ring(A: Any, elements: Iterable[Any]) -> Presentation:
+    # The variable i is the inverse of the variable n + i, and the larger of the two.
+    n, polynomials = A.ngens(), A.polynomial_ring()
+
+    def monomial(exponents: Any) -> Monomial:
+        exponents = [exponents] if exponents in ZZ else exponents
+        return tuple(sorted((n + i, int(e)) if e > 0 else (i, -int(e)) for i, e in enumerate(exponents) if e))
+
+    def expand(a: Any) -> Polynomial:
+        return {monomial(e): c for e, c in a.dict().items()}
+
+    def assemble(f: Polynomial) -> Any:
+        return evaluate(f, lambda c: A(to_sage(polynomials, {ONE: c})), [*(t**-1 for t in A.gens()), *A.gens()])
+
+    base = presentation(A.base_ring(), _coefficients(elements, expand))
+    one = base.ring.one()
+    relations: list[Polynomial] = [{((i, 1), (n + i, 1)): one, ONE: -one} for i in range(n)]
+    labels = [*(f"{name}_inverse" for name in A.variable_names()), *A.variable_names()]
+    principal = (polynomials, A) if n == 1 and base.evidently_field else None
+    return adjoin(base, A, labels, expand, assemble, relations, named=_own_names(A), principal=principal)
+
+
+@_kind("localization", "Localization")
+def _localization(A: Any, elements: Iterable[Any]) -> Presentation:
+    B = A.base()
+    unit = prod(map(B, A._extra_units), B.one())  # Sage has no public name for the inverted elements
+
+    def expand(a: Any) -> Polynomial:
+        numerator, denominator = B(a.numerator()), B(a.denominator())
+        e = next(e for e in count() if denominator.divides(unit**e))
+        return {((0, e),) if e else ONE: numerator * (unit**e // denominator)}
+
+    def needed() -> Iterable[Any]:
+        yield unit
+        yield from _coefficients(elements, expand)
+
+    base = presentation(B, needed())
+    relation: Polynomial = {((0, 1),): unit, ONE: -B.one()}
+    inner = base.principal
+    principal = inner and (inner[0], lambda p: A(inner[1](p)))
+    return adjoin(base, A, ["inverse"], expand, lambda f: evaluate(f, A, [~A(unit)]), [relation], principal=principal)
+
+
+def _quotient_by(A: Any, cover: Any, generators: list[Any], elements: Iterable[Any]) -> Presentation:
+    def needed() -> Iterable[Any]:
+        yield from map(cover, generators)
+        yield from (cover(a.lift()) for a in elements)
+
+    result = quotient(presentation(cover, needed()), A, generators)
+    return replace(result, named=[*result.named, *_own_names(A)]) if hasattr(cover, "monomial") else result
+
+
+@_kind("polynomial.polynomial_quotient_ring", "PolynomialQuotientRing_generic")
+def _univariate_quotient(A: Any, elements: Iterable[Any]) -> Presentation:
+    result = _quotient_by(A, A.polynomial_ring(), [A.modulus()], elements)
+    if result.fidelity is Fidelity.WHOLE and presentation(A.base_ring()).evidently_field:
+        with suppress(NotImplementedError):
+            if is_prime(result.zero):
+                return replace(result, evidently_field=True, evidently_domain=True, evidently_regular=lambda: True)
+    return result
+
+
+@_kind("quotient_ring", "QuotientRing_generic")
+def _quotient(A: Any, elements: Iterable[Any]) -> Presentation:
+    return _quotient_by(A, A.cover_ring(), list(A.defining_ideal().gens()), elements)
+
+
+@_kind("fraction_field", "FractionField_generic")
+def _fraction_field(A: Any, elements: Iterable[Any]) -> Presentation:
+    return _fractions_of(A, A.ring(), elements)
+
+
+@_kind("function_field.function_field", "FunctionField")
+def _function_field(A: Any, elements: Iterable[Any]) -> Presentation:
+    if A.base_field() is A:
+        return _fractions_of(A, PolynomialRing(A.constant_base_field(), A.variable_name()), elements)
+    needed = (c for group in ([A.polynomial()], elements) for a in group for c in a.list())
+    return _field_extension(A, presentation(A.base_field(), needed), A.polynomial(), lambda a: a.list())
+
+
+def _fractions_of(A: Any, B: Any, elements: Iterable[Any]) -> Presentation:
+    def split(a: Any) -> tuple[Any, Any]:
+        return B(a.numerator()), B(a.denominator())
+
+    return fractions(presentation(B, (b for a in elements for b in split(a))), A, split)

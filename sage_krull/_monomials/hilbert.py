@@ -1,0 +1,110 @@
+"""
+Hilbert numerators of monomial ideals, and the counts that they give.
+
+A numerator is a dict from degrees to non-zero coefficients: the series is that polynomial over the
+product of the 1 - t^w, for the weights w of the variables.
+"""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Collection, Iterable, Mapping, Sequence
+from math import comb
+
+from .._support.switches import enabled
+from . import paper
+from .arithmetic import ONE, Monomial, minimal, support
+from .hypergraphs import Search, bits, components, most_frequent, run, shrunk, split, sweep
+
+Numerator = dict[int, int]
+
+
+def numerator(monomials: Iterable[Monomial], weights: Mapping[int, int] | None = None) -> Numerator:
+    weight = weights or defaultdict(lambda: 1)
+    generators = minimal(monomials)
+    if ONE in generators:
+        return {}
+    if not enabled("combinatorics"):
+        return paper.hilbert_numerator(generators, lambda m: sum(weight[v] * e for v, e in m))
+    return _product([_squarefree(*_polarized(part, weight)) for part in split(generators, support)])
+
+
+def count_up_to(numerator: Numerator, variables: int, degree: int) -> int:
+    """How many monomials of at most this degree lie outside the ideal, for weights 1."""
+    return sum(c * comb(degree - d + variables, variables) for d, c in numerator.items() if d <= degree)
+
+
+def around_one(numerator: Numerator, terms: int) -> list[int]:
+    """The first coefficients of the numerator as a polynomial in 1 - t."""
+    result = [0] * terms
+    for d, c in numerator.items():
+        for j in range(min(terms, d + 1)):
+            result[j] += c
+            c = -c * (d - j) // (j + 1)
+    return result
+
+
+def _polarized(monomials: Sequence[Monomial], weight: Mapping[int, int]) -> tuple[list[int], list[int]]:
+    """Bit sets with the same numerator, and the degree of each bit.
+
+    A variable becomes one bit for each step between the exponents with which it occurs. That keeps
+    all least common multiples and their degrees, and these determine the numerator.
+    """
+    exponents = defaultdict(set)
+    for m in monomials:
+        for v, e in m:
+            exponents[v].add(e)
+    degrees: list[int] = []
+    power = {}
+    for v in sweep([support(m) for m in monomials]):
+        mask = previous = 0
+        for e in sorted(exponents[v]):
+            power[v, e] = mask = mask | 1 << len(degrees)
+            degrees.append(weight[v] * (e - previous))
+            previous = e
+    return [sum(power[factor] for factor in m) for m in monomials], degrees
+
+
+def _squarefree(generators: Collection[int], degrees: Sequence[int]) -> Numerator:
+    known: dict[frozenset[int], Numerator] = {}
+
+    def degree(mask: int) -> int:
+        return sum(degrees[bit.bit_length() - 1] for bit in bits(mask))
+
+    def search(edges: Collection[int]) -> Search[Numerator]:
+        factors = []
+        for part in components(edges):
+            result = {0: 1, degree(min(part)): -1} if len(part) == 1 else known.get(part)
+            if result is None:
+                # N(I) = N(I + x) + t^deg(x) N(I : x), where N(I + x) = (1 - t^deg(x)) N(generators without x).
+                frequent = list(bits(most_frequent(part)))
+                x = frequent[len(frequent) // 2]  # the middle of a sweep cuts a long hypergraph in halves
+                without = yield search([e for e in part if not e & x])
+                colon = yield search(shrunk(part, x))
+                result, step = dict(without), degree(x)
+                _add(result, without, step, -1)
+                _add(result, colon, step, 1)
+                if len(known) > 50_000:  # bounds the memory; forgetting only costs time
+                    known.clear()
+                known[part] = result
+            factors.append(result)
+        return _product(factors)
+
+    return run(search(generators))
+
+
+def _add(total: Numerator, summand: Numerator, shift: int, factor: int) -> None:
+    for d, c in summand.items():
+        if value := total.get(d + shift, 0) + factor * c:
+            total[d + shift] = value
+        else:
+            del total[d + shift]
+
+
+def _product(factors: Sequence[Numerator]) -> Numerator:
+    result = factors[0] if factors else {0: 1}
+    for factor in factors[1:]:
+        previous, result = result, {}
+        for d, c in factor.items():
+            _add(result, previous, d, c)
+    return result

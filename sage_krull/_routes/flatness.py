@@ -1,0 +1,1 @@
+def flat_by_dimensions(algebra): return None

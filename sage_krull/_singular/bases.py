@@ -1,0 +1,100 @@
+"""Gröbner bases over every ground ring, from Singular's ``std``. Over ZZ they are strong."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable
+from functools import cached_property
+from typing import Any
+
+from sage.arith.misc import gcd
+from sage.rings.integer_ring import ZZ
+
+from .._monomials import integer_terms
+from .._monomials.arithmetic import ONE, Divisors, Monomial, minimal
+from .._monomials.dimension import dimension
+from .._monomials.orders import Order, degrevlex
+from . import parameters
+from .kernel import Workspace
+from .polynomials import Polynomial, is_constant, over
+from .reduction import is_native, leading_term, remainders
+
+
+class Basis:
+    """A Gröbner basis. Most questions need only its leading terms, so the rest is read on demand."""
+
+    def __init__(
+        self,
+        ground: Any,
+        order: Order,
+        leading_terms: list[tuple[Monomial, Any]],
+        read: Callable[[], list[Polynomial]],
+    ) -> None:
+        self.ground, self.order, self.leading_terms, self._read = ground, order, leading_terms, read
+
+    @cached_property
+    def polynomials(self) -> list[Polynomial]:
+        return self._read()
+
+    @property
+    def leading_monomials(self) -> list[Monomial]:
+        return [m for m, _ in self.leading_terms]
+
+    def dimension(self, count: int) -> int:
+        """The Krull dimension of the quotient in ``count`` variables, which is that of the leading terms."""
+        if self.ground is ZZ:
+            return integer_terms.krull_dimension([(m, int(c)) for m, c in self.leading_terms], count)
+        return dimension(self.leading_monomials, count)
+
+    @cached_property
+    def reduced(self) -> list[Polynomial]:
+        """The unique reduced basis, by descending leading monomial. Singular's own is not unique over ZZ."""
+        ground = self.ground
+        entries = [(m, abs(c) if ground is ZZ else 1, c, f) for (m, c), f in zip(self.leading_terms, self.polynomials)]
+        entries.sort(key=lambda entry: (self.order.key(entry[0]), entry[1]))
+        earlier: Divisors[Any] = Divisors()
+        heads, tails = [], []
+        for m, size, c, f in entries:
+            if all(size % d for d in earlier.of(m)):
+                earlier.add(m, size)
+                unit = c.sign() if ground is ZZ else ~c
+                heads.append({m: c * unit})
+                tails.append({n: d * unit for n, d in f.items() if n != m})
+        tails = remainders(tails, [head | tail for head, tail in zip(heads, tails)], ground, self.order)
+        return [head | tail for head, tail in zip(heads, tails)][::-1]
+
+
+def standard_basis(generators: Iterable[Polynomial], ground: Any, order: Order) -> Basis:
+    """A Gröbner basis of the ideal that the generators, or their images, span over the ground ring."""
+    generators = [f for f in generators if f]
+    if all(len(f) == 1 for f in generators):
+        terms = [term for f in generators for term in over(ground, f).items()]
+        if ground is not ZZ or all(abs(c) == 1 for _, c in terms):
+            return _listed([{m: ground.one()} for m in minimal(m for m, _ in terms)], ground, order)
+        if all(map(is_constant, generators)):
+            return _listed([{ONE: gcd([c for _, c in terms])}], ground, order)
+    if is_native(ground):
+        return kernel_basis(generators, ground, order)
+    if ground.is_finite():
+        # For a prime p that Singular's fields do not take, a strong basis of I + (p) reduces to one modulo p.
+        lifted = [over(ZZ, f) for f in generators] + [{ONE: ground.characteristic()}]
+        found = [over(ground, f) for f in kernel_basis(lifted, ZZ, order).polynomials]
+    else:
+        # A basis in k[X, U], with X above U, is a basis in k(U)[X].
+        first = max(order.variables, default=-1) + 1
+        block_order = order.above(degrevlex(range(first, first + parameters.count(ground))))
+        cleared = [parameters.cleared(f, ground, first) for f in generators]
+        basis = standard_basis(cleared, parameters.prime_field(ground), block_order)
+        found = [parameters.restored(f, ground, first) for f in basis.polynomials]
+    return _listed([f for f in found if f], ground, order)
+
+
+def kernel_basis(generators: list[Polynomial], ground: Any, order: Order, degree_bound: int = 0) -> Basis:
+    """The output of ``std``. With a ``degree_bound`` it is only a finite subset of the ideal."""
+    space = Workspace(ground, order, generators)
+    ideal = space.ideal([space.put(f) for f in generators])
+    elements = space.checked(space.call("std", ideal, deg_bound=degree_bound))
+    return Basis(ground, order, list(map(space.leading_term, elements)), lambda: list(map(space.get, elements)))
+
+
+def _listed(polynomials: list[Polynomial], ground: Any, order: Order) -> Basis:
+    return Basis(ground, order, [leading_term(f, order) for f in polynomials], lambda: polynomials)

@@ -1,0 +1,60 @@
+"""Saturations, intersections and colons, each by eliminating new variables from one basis."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from typing import Any
+
+from .._monomials.arithmetic import ONE, Monomial
+from .._monomials.orders import Order, degrevlex, lex
+from .bases import standard_basis
+from .polynomials import Polynomial, difference, nested, shift
+
+
+def new_variable(order: Order) -> int:
+    return max(order.variables, default=-1) + 1
+
+
+def _without(w: int, generators: Iterable[Polynomial], ground: Any, order: Order) -> list[Polynomial]:
+    basis = standard_basis(generators, ground, lex([w]).above(degrevlex(order.variables)))
+    return [f for m, f in zip(basis.leading_monomials, basis.polynomials) if w not in dict(m)]
+
+
+def saturation(
+    generators: Sequence[Polynomial], factors: Iterable[Polynomial], ground: Any, order: Order
+) -> list[Polynomial]:
+    """Generators of I : h^∞ for the product h of the factors. For one factor it is I + (hw - 1) without w."""
+    w = new_variable(order)
+    result = list(generators)
+    for h in factors:
+        result = _without(w, [*result, difference(shift(h, ((w, 1),)), {ONE: ground.one()})], ground, order)
+    return result
+
+
+def intersection(
+    first: Sequence[Polynomial], second: Sequence[Polynomial], ground: Any, order: Order
+) -> list[Polynomial]:
+    """Generators of I ∩ J, which is wI + (1 - w)J without w."""
+    w = new_variable(order)
+    tag: Monomial = ((w, 1),)
+    return _without(w, [*(shift(f, tag) for f in first), *(difference(g, shift(g, tag)) for g in second)], ground, order)
+
+
+def colon(generators: Sequence[Polynomial], c: Polynomial, ground: Any, order: Order) -> list[Polynomial]:
+    """Generators of I : c. Modulo (u, w)^2, the ideal of Iw and cw - u holds au exactly when ac is in I."""
+    u = new_variable(order)
+    w, one = u + 1, ground.one()
+    squares: list[Polynomial] = [{((u, 2),): one}, {((u, 1), (w, 1)): one}, {((w, 2),): one}]
+    tagged = [shift(f, ((w, 1),)) for f in generators] + [difference(shift(c, ((w, 1),)), {((u, 1),): one})]
+    basis = standard_basis(squares + tagged, ground, lex([w, u]).above(order))
+    parts = (nested(f, u) for f in basis.polynomials)
+    return [part[((u, 1),)] for part in parts if list(part) == [((u, 1),)]]
+
+
+def minimal_polynomial(generators: Sequence[Polynomial], a: Polynomial, ground: Any, order: Order) -> list[Any]:
+    """The coefficients, lowest first, of the minimal polynomial of ``a`` modulo a zero-dimensional ideal."""
+    z = new_variable(order)
+    graph = difference({((z, 1),): ground.one()}, a)
+    f = standard_basis([*generators, graph], ground, degrevlex(order.variables).above(lex([z]))).reduced[-1]
+    coefficients = {dict(m).get(z, 0): c for m, c in f.items()}
+    return [coefficients.get(e, ground.zero()) for e in range(max(coefficients) + 1)]

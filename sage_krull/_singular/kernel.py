@@ -1,0 +1,142 @@
+"""Singular's rings and kernel commands, under options of our own choice."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Sequence
+from functools import cache, lru_cache
+from typing import Any, TypeVar
+
+from sage.libs.singular.function import singular_function
+from sage.libs.singular.option import opt, opt_verb_ctx
+from sage.rings.integer_ring import ZZ
+from sage.rings.polynomial.plural import new_CRing
+from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
+
+from .._monomials.arithmetic import Monomial
+from .._monomials.orders import Order
+from .._support.compat import require_main_thread
+from .._support.limits import MAX_DEGREE, degree_overflow
+from .polynomials import Polynomial, variables
+
+T = TypeVar("T")
+MAX_CHARACTERISTIC = 2**29  # above it Sage does not use Singular's prime fields
+_EXPONENT_ROOM = 2**62  # Sage's own rings keep as few as 16 bits, and Singular wraps silently
+_NO_OPTIONS = (0, 0, 0)
+
+# Kernel commands only: a library procedure that is interrupted breaks later calls.
+_command = cache(singular_function)
+
+
+def isolated(work: Callable[[], T]) -> T:
+    """Run ``work`` so that the user's Singular options neither reach it nor change."""
+    require_main_thread()
+    saved = opt.save()
+    try:
+        try:
+            _load(_seed(), _NO_OPTIONS)
+            opt["red_sb"] = True  # Sage's default, on which its quotient rings rely
+            return work()
+        finally:
+            _load(_seed(), saved)
+    finally:
+        _load(_seed(), saved)  # again, in case an interrupt fell into the first time
+
+
+def _load(ring: Any, options: tuple[int, int, int]) -> None:
+    # Some option bits belong to Singular's current ring, so first make one of ours current.
+    ring.one().total_degree()
+    opt.load(options)
+
+
+@cache
+def _seed() -> Any:
+    return PolynomialRing(ZZ, 1, "sage_krull")
+
+
+@lru_cache(maxsize=128)
+def _wide_ring(ground: Any, count: int, ordering: tuple[tuple[str, tuple[int, ...]], ...]) -> Any:
+    characteristic = ["integer"] if ground is ZZ else int(ground.characteristic())
+    blocks = [*map(list, ordering), ["C", (0,)], ["L", _EXPONENT_ROOM]]
+    description = [characteristic, [f"v{i}" for i in range(count)], blocks, _seed().ideal(0)]
+    return new_CRing(_command("ring")(description, ring=_seed(), interruptible=False), ground)
+
+
+def _ordering(order: Order) -> tuple[tuple[str, tuple[int, ...]], ...]:
+    blocks = []
+    for block_variables, weights, revlex in order.blocks:
+        ones = (1,) * len(block_variables)
+        if any(w > MAX_DEGREE for row in weights for w in row):
+            raise OverflowError("a weight of the term order is above 2^31 - 1, the limit of Singular")
+        if weights == (ones,):
+            blocks.append(("dp" if revlex else "Dp", ones))
+        elif len(weights) == 1 and all(weights[0]):
+            blocks.append(("wp" if revlex else "Wp", weights[0]))
+        else:
+            blocks += [*(("a", row) for row in weights), ("lp", ones)]
+    return tuple(blocks) or (("dp", (1,)),)
+
+
+class Workspace:
+    """A Singular ring with room for all exponents, in just the variables that some polynomials use."""
+
+    def __init__(self, ground: Any, order: Order, polynomials: Iterable[Polynomial]) -> None:
+        order = order.restricted(variables(polynomials))
+        self._variables = order.variables
+        self._places = {v: i for i, v in enumerate(self._variables)}
+        self._ascending = list(self._variables) == sorted(self._variables)
+        self._ordering = _ordering(order)
+        self.ring = _wide_ring(ground, len(self._variables) or 1, self._ordering)
+
+    def put(self, f: Polynomial) -> Any:
+        terms = {}
+        zeros, places = [0] * self.ring.ngens(), self._places
+        for m, c in f.items():
+            exponents = zeros.copy()
+            for v, e in m:
+                exponents[places[v]] = e
+            terms[tuple(exponents)] = c
+        try:
+            return self.ring(terms)
+        except OverflowError:
+            raise degree_overflow() from None
+
+    def get(self, f: Any) -> Polynomial:
+        return {self._monomial(e): c for e, c in f.dict().items()}
+
+    def leading_term(self, f: Any) -> tuple[Monomial, Any]:
+        ((e, c),) = f.lt().dict().items()
+        return self._monomial(e), c
+
+    def _monomial(self, exponents: Any) -> Monomial:
+        factors = [(self._variables[i], e) for i, e in exponents.sparse_iter()]
+        return tuple(factors if self._ascending else sorted(factors))
+
+    def ideal(self, elements: Sequence[Any]) -> Any:
+        return self.ring.ideal(list(elements), coerce=False)
+
+    def call(self, name: str, *arguments: Any, **options: int) -> Any:
+        """Run a kernel command with exactly these options, beside those that suit the ground ring."""
+        saved = opt.save()
+        try:
+            _load(self.ring, _NO_OPTIONS)
+            defaults = {"red_tail": True, "red_through": True, "int_strategy": not self.ring.characteristic()}
+            for option, value in {**defaults, **options}.items():
+                opt[option] = value
+            with opt_verb_ctx(notWarnSB=True, contentSB=False, cancelunit=False):
+                return _command(name)(*arguments, ring=self.ring)
+        except BaseException:
+            _wide_ring.cache_clear()  # a command changes its ring while it runs, and could not undo that
+            raise
+        finally:
+            _load(_seed(), saved)
+
+    def checked(self, elements: Iterable[Any]) -> list[Any]:
+        """The non-zero elements, once it is certain that reading them cuts no exponent."""
+        elements = [f for f in elements if f]
+        if len(self._ordering) == 1 and self._ordering[0][0] in ("dp", "Dp"):
+            fits = all(f.total_degree() <= MAX_DEGREE for f in elements)
+        else:  # here total_degree() may be weighted, or count only the first block
+            fits = not elements or list(self.call("jet", self.ideal(elements), MAX_DEGREE)) == elements
+        if not fits:
+            raise degree_overflow()
+        return elements

@@ -1,0 +1,79 @@
+"""Unique remainders modulo a Gröbner basis."""
+
+from __future__ import annotations
+
+from bisect import insort
+from collections.abc import Sequence
+from typing import Any
+
+from sage.rings.integer_ring import ZZ
+
+from .._monomials.arithmetic import ONE, Divisors, Monomial, degree, divided, times
+from .._monomials.orders import Order
+from .._support.limits import MAX_DEGREE, degree_overflow
+from . import parameters
+from .kernel import MAX_CHARACTERISTIC, Workspace
+from .polynomials import Polynomial
+
+
+def is_native(ground: Any) -> bool:
+    """Whether Singular computes over this ground ring directly."""
+    return not parameters.count(ground) and ground.characteristic() < MAX_CHARACTERISTIC
+
+
+def leading_term(f: Polynomial, order: Order) -> tuple[Monomial, Any]:
+    m = max(f, key=order.key) if len(f) > 1 else next(iter(f))
+    return m, f[m]
+
+
+def remainders(
+    polynomials: Sequence[Polynomial], basis: Sequence[Polynomial], ground: Any, order: Order
+) -> list[Polynomial]:
+    """Reduce by a basis whose elements each start with their leading term, monic or, over ZZ, positive.
+
+    Over ZZ each coefficient becomes its least non-negative remainder, which Singular does not promise.
+    """
+    if not basis or not any(polynomials):
+        return list(polynomials)
+    heads = [next(iter(g.items())) for g in basis]
+    if (ONE, 1) in heads:  # Singular has crashed on the basis [1]
+        return [{} for _ in polynomials]
+    divisors = Divisors((m, (c, k)) for k, (m, c) in enumerate(heads))
+    if not any(any(divisors.of(m)) for f in polynomials for m in f):
+        return list(polynomials)
+    if is_native(ground) and all(c == 1 for _, c in heads):
+        space = Workspace(ground, order, [*polynomials, *basis])
+        dividends, ideal = (space.ideal([space.put(f) for f in fs]) for fs in (polynomials, basis))
+        results = list(space.call("reduce", dividends, ideal))
+        space.checked(results)
+        return [space.get(f) for f in results]
+    return [_remainder(f, basis, divisors, ground, order) for f in polynomials]
+
+
+def _remainder(
+    f: Polynomial, basis: Sequence[Polynomial], divisors: Divisors[tuple[Any, int]], ground: Any, order: Order
+) -> Polynomial:
+    pending = dict(f)
+    queue = sorted((order.key(m), m) for m in f)
+    result = {}
+    while queue:
+        m = queue.pop()[1]
+        c = pending.pop(m)
+        # In a strong basis the least leading coefficient at m divides all the others.
+        if c and (divisor := min(divisors.of(m), default=None)):
+            q, c = c.quo_rem(divisor[0]) if ground is ZZ else (c, 0)
+            if q:
+                (head, _), *tail = basis[divisor[1]].items()
+                factor = divided(m, head)
+                for n, d in tail:
+                    n = times(n, factor)
+                    if n in pending:
+                        pending[n] -= q * d
+                    else:
+                        pending[n] = -q * d
+                        insort(queue, (order.key(n), n))
+        if c:
+            if degree(m) > MAX_DEGREE:
+                raise degree_overflow()
+            result[m] = c
+    return result

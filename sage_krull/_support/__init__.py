@@ -1,0 +1,1 @@
+"""What every layer may use: Sage's start-up, errors, limits, progress reports and route switches."""

@@ -1,0 +1,69 @@
+"""The additive group of ZZ[X]/I."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from typing import Any
+
+from sage.matrix.constructor import matrix
+from sage.rings.integer_ring import ZZ
+
+from .._algebra import arguments, canonical
+from .._algebra.reading import algebra_of, public
+from .._monomials.hypergraphs import split
+from .._monomials.integer_terms import coprime_base
+from .._singular.polynomials import Polynomial, difference
+from .._support.limits import check_entries
+
+_WAY_OUT = "give a lower max_degree, or see module_representation"
+
+
+@public
+def additive_group(ideal: Any, max_degree: Any = None) -> Any:
+    r"""
+    Return the additive group of `\ZZ[X]/I`, or of its classes of degree at most ``max_degree``.
+
+    Without ``max_degree`` the group must be finitely generated.
+
+    OUTPUT: an additive abelian group, whose ``invariants()`` have `0` for a factor `\ZZ`
+
+    EXAMPLES:
+
+    The module representation in ``lex`` has two factors `\ZZ/2`, but is only the graded group::
+
+        sage: R.<x,y> = ZZ[]
+        sage: R.ideal(x^2, x*y, y^2, 2*x - y, 2*y).additive_group().invariants()
+        (4, 0)
+        sage: R.ideal(2*x, y).additive_group(max_degree=2).invariants()
+        (2, 2, 0)
+    """
+    from sage.groups.additive_abelian.additive_abelian_group import AdditiveAbelianGroup
+
+    algebra = algebra_of(ideal)
+    if algebra.A.ring is not ZZ:
+        raise NotImplementedError(f"additive_group is offered over ZZ, not over {algebra.A.ring}; write the ring over ZZ")
+    bound = None if max_degree is None else arguments.integer(max_degree, "max_degree")
+    order = algebra.cheap_order(by_degree=True)
+    # Sage's group holds square matrices, with a row for each generator.
+    check_entries(canonical.count_standard_monomials(algebra, order, bound) ** 2, "the matrix of relations", _WAY_OUT)
+    generators = canonical.standard_monomials(algebra, order, bound)
+    # A monomial m with I_m = (c) gives the relation between cm and its remainder, and these are all relations.
+    leading = algebra.leading_terms(order)
+    multiples = [{m: c} for m in generators if (c := leading.ideal(m).integer)]
+    relations = list(map(difference, multiples, canonical.normal_forms(algebra, multiples, order)))
+    orders = [d for block in split(relations, iter) for d in _elementary_divisors(block)]
+    return AdditiveAbelianGroup(_invariant_factors(orders) + [0] * (len(generators) - len(relations)))
+
+
+def _elementary_divisors(relations: list[Polynomial]) -> list[Any]:
+    columns = sorted({m for f in relations for m in f})
+    return matrix(ZZ, [[f.get(m, 0) for m in columns] for f in relations]).elementary_divisors()[: len(relations)]
+
+
+def _invariant_factors(orders: list[Any]) -> list[Any]:
+    """The chain of divisors for a product of cyclic groups, without factoring."""
+    factors: dict[int, Any] = defaultdict(ZZ.one)
+    for b in coprime_base(orders):
+        for k, e in enumerate(sorted((d.valuation(b) for d in orders if not d % b), reverse=True)):
+            factors[k] *= ZZ(b) ** e
+    return sorted(factors.values())

@@ -1,0 +1,172 @@
+"""
+Independent sets of variables, over a domain A with fraction field K.
+
+A set S is *independent* if I meets A[S] in 0, and *strongly independent* for an order if no leading
+monomial of I lies in A[S]. Both depend on I K[X] alone, so they are defined whether or not the
+representation is free.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from typing import Any
+
+from sage.rings.integer import Integer
+
+from .._algebra import arguments, dependence
+from .._algebra.algebra import Algebra
+from .._algebra.reading import algebra_of, public
+from .._monomials import paper
+from .._monomials.arithmetic import ONE
+from .._monomials.independent_sets import maximal_sets
+from .._routes.dimension import generic_dimension
+
+
+def _over_domain(ideal: Any) -> Algebra:
+    algebra = algebra_of(ideal)
+    algebra.require_domain("independence")
+    return algebra
+
+
+def _sorted(algebra: Algebra, sets: Iterable[Iterable[int]]) -> list[tuple[Any, ...]]:
+    return [algebra.variable_tuple(S) for S in sorted(map(sorted, sets), key=lambda S: (-len(S), S))]
+
+
+@public
+def is_strongly_independent(ideal: Any, S: Any, order: Any = None) -> bool:
+    r"""
+    Return whether no leading monomial of the ideal lies in `A[S]`.
+
+    INPUT:
+
+    - ``S`` -- a variable, or an iterable of variables or of their names
+    - ``order`` -- a name or a ``TermOrder`` (default: the ring's own)
+
+    EXAMPLES::
+
+        sage: R.<x,y> = ZZ[]
+        sage: I = R.ideal(x - y)
+        sage: I.is_strongly_independent(y), I.is_strongly_independent(x)
+        (True, False)
+        sage: I.is_strongly_independent(['x'], order='invlex')
+        True
+    """
+    algebra = _over_domain(ideal)
+    return paper.avoids(arguments.variable_set(algebra, S), algebra.generic_monomials(algebra.order(order)))
+
+
+@public
+def left_basic_set(ideal: Any, order: Any = None) -> tuple[Any, ...]:
+    r"""
+    Return the left basic set, a maximal strongly independent set.
+
+    For an ideal that is not prime it may be smaller than the combinatorial dimension.
+
+    INPUT:
+
+    - ``order`` -- a name or a ``TermOrder`` (default: the ring's own)
+
+    OUTPUT: a tuple of variables
+
+    ALGORITHM: Algorithm 1 of the paper, from the smallest variable up.
+
+    EXAMPLES::
+
+        sage: R.<x,y,z> = PolynomialRing(ZZ, order='lex')
+        sage: R.ideal(x*y, x*z).left_basic_set()
+        (y, z)
+        sage: R.ideal(x*z, y*z).left_basic_set()
+        (z,)
+    """
+    algebra = _over_domain(ideal)
+    order = algebra.order(order)
+    leading = algebra.generic_monomials(order)
+    if ONE in leading:
+        raise ValueError("the ideal contains a non-zero constant, so no set of variables is independent")
+    ascending = sorted(algebra.variables, key=lambda v: order.key(((v, 1),)))
+    return algebra.variable_tuple(paper.left_basic_set(leading, ascending))
+
+
+@public
+def maximal_strongly_independent_sets(ideal: Any, order: Any = None) -> list[tuple[Any, ...]]:
+    r"""
+    Return the maximal sets `S` for which no leading monomial lies in `A[S]`.
+
+    INPUT:
+
+    - ``order`` -- a name or a ``TermOrder`` (default: the ring's own)
+
+    OUTPUT: a list of tuples of variables, largest first, then by variable index
+
+    ALGORITHM: Algorithm 3 of the paper, with equal sub-problems solved once.
+
+    EXAMPLES::
+
+        sage: R.<x,y,z> = ZZ[]
+        sage: R.ideal(x*y, x*z).maximal_strongly_independent_sets()
+        [(y, z), (x,)]
+    """
+    algebra = _over_domain(ideal)
+    return _sorted(algebra, maximal_sets(algebra.generic_monomials(algebra.order(order)), algebra.variables))
+
+
+@public
+def combinatorial_dimension(ideal: Any) -> Any:
+    r"""
+    Return the size of a largest independent set of variables.
+
+    It is `-1` if the ideal contains a non-zero constant.
+
+    ALGORITHM: Algorithm 2 of the paper, on the leading monomials of the generic fiber. Every order
+    gives the same number there, so the cheapest is used.
+
+    EXAMPLES::
+
+        sage: R.<x,y,z> = ZZ[]
+        sage: R.ideal(x*y, x*z).combinatorial_dimension()
+        2
+        sage: R.ideal(6).combinatorial_dimension()
+        -1
+    """
+    return Integer(generic_dimension(_over_domain(ideal)))
+
+
+@public
+def is_independent(ideal: Any, S: Any) -> bool:
+    r"""
+    Return whether the ideal meets `A[S]` in zero.
+
+    INPUT:
+
+    - ``S`` -- a variable, or an iterable of variables or of their names
+
+    EXAMPLES::
+
+        sage: R.<x,y> = ZZ[]
+        sage: I = R.ideal(x - y)
+        sage: I.is_independent(x), I.is_independent([x, y])
+        (True, False)
+    """
+    algebra = _over_domain(ideal)
+    return dependence.is_independent(algebra, arguments.variable_set(algebra, S))
+
+
+@public
+def maximal_independent_sets(ideal: Any) -> list[tuple[Any, ...]]:
+    r"""
+    Return the maximal sets `S` for which the ideal meets `A[S]` in zero.
+
+    OUTPUT: a list of tuples of variables, largest first, then by variable index
+
+    EXAMPLES:
+
+    The paper's Algorithm 3 finds only the strongly independent sets::
+
+        sage: R.<x,y> = ZZ[]
+        sage: R.ideal(x - y).maximal_independent_sets()
+        [(x,), (y,)]
+        sage: R.ideal(x - y).maximal_strongly_independent_sets()
+        [(y,)]
+    """
+    algebra = _over_domain(ideal)
+    return _sorted(algebra, maximal_sets(dependence.dependent_monomials(algebra), algebra.variables))
