@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import weakref
 from collections.abc import Callable
-from functools import wraps
+from functools import partial, wraps
 from typing import Any, ParamSpec, TypeVar
 
 from sage.rings.ideal import Ideal_generic
@@ -21,7 +21,7 @@ T = TypeVar("T")
 
 # By the identity of the user's object, and outside it: Sage hashes all ideals to 0, and an attribute
 # would travel in pickles. An entry goes when its object does.
-_algebras: dict[int, Algebra] = {}
+_algebras: dict[int, tuple[Any, Algebra]] = {}
 
 
 def public(function: Callable[P, T]) -> Callable[P, T]:
@@ -62,9 +62,9 @@ def algebra_of(thing: Any) -> Algebra:
         algebra = Algebra.read(R, _generators(thing))
         if thing is R:  # the entry would keep its own key alive
             return algebra
-        weakref.finalize(thing, _algebras.pop, id(thing), None).atexit = False
-        _algebras[id(thing)] = algebra
-    return _algebras[id(thing)]
+        # The callback runs no Python code, in which an interrupt would be swallowed.
+        _algebras[id(thing)] = weakref.ref(thing, partial(_algebras.pop, id(thing))), algebra
+    return _algebras[id(thing)][1]
 
 
 def _checked_ring(thing: Any) -> Any:

@@ -68,11 +68,12 @@ class Order:
     def is_lexicographic(self) -> bool:
         return all(sum(map(bool, row)) <= 1 for block in self.blocks for row in block.weights)
 
+    def is_graded(self) -> bool:
+        """Whether it compares first by a degree in which every variable counts."""
+        return len(self.variables) <= 1 or (len(self.blocks) == 1 and all(next(iter(self.blocks[0].weights), (0,))))
+
     def is_degree_compatible(self) -> bool:
-        if len(self.variables) <= 1:
-            return True
-        weights = self.blocks[0].weights
-        return len(self.blocks) == 1 and bool(weights) and len(set(weights[0])) == 1
+        return len(self.variables) <= 1 or (self.is_graded() and len(set(self.blocks[0].weights[0])) == 1)
 
 
 def _single(block: Block) -> Order:

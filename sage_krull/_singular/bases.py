@@ -10,13 +10,15 @@ from sage.arith.misc import gcd
 from sage.rings.integer_ring import ZZ
 
 from .._monomials import integer_terms
-from .._monomials.arithmetic import ONE, Divisors, Monomial, minimal
+from .._monomials.arithmetic import ONE, Divisors, Monomial, cut, degree, minimal
 from .._monomials.dimension import dimension
-from .._monomials.orders import Order, degrevlex
+from .._monomials.orders import Order, degrevlex, lex
 from . import parameters
 from .kernel import Workspace
-from .polynomials import Polynomial, is_constant, over
+from .polynomials import Polynomial, homogenized, is_constant, over, variables
 from .reduction import is_native, leading_term, remainders
+
+_MAX_HOMOGENIZED_DEGREE = 20
 
 
 class Basis:
@@ -73,19 +75,45 @@ def standard_basis(generators: Iterable[Polynomial], ground: Any, order: Order) 
         if all(map(is_constant, generators)):
             return _listed([{ONE: gcd([c for _, c in terms])}], ground, order)
     if is_native(ground):
-        return kernel_basis(generators, ground, order)
+        return _native_basis(generators, ground, order)
     if ground.is_finite():
         # For a prime p that Singular's fields do not take, a strong basis of I + (p) reduces to one modulo p.
         lifted = [over(ZZ, f) for f in generators] + [{ONE: ground.characteristic()}]
-        found = [over(ground, f) for f in kernel_basis(lifted, ZZ, order).polynomials]
+        found = [over(ground, f) for f in _native_basis(lifted, ZZ, order).polynomials]
     else:
         # A basis in k[X, U], with X above U, is a basis in k(U)[X].
-        first = max(order.variables, default=-1) + 1
+        first = new_variable(order)
         block_order = order.above(degrevlex(range(first, first + parameters.count(ground))))
         cleared = [parameters.cleared(f, ground, first) for f in generators]
         basis = standard_basis(cleared, parameters.prime_field(ground), block_order)
         found = [parameters.restored(f, ground, first) for f in basis.polynomials]
     return _listed([f for f in found if f], ground, order)
+
+
+def _native_basis(generators: list[Polynomial], ground: Any, order: Order) -> Basis:
+    """In an order that ignores the degree, ``std`` may swell without end on tiny input, above all over ZZ.
+
+    On homogeneous input it goes degree by degree. With h as the smallest variable, a (strong) basis
+    of the homogenized generators becomes one of the ideal at h = 1.
+    """
+    if order.restricted(variables(generators)).is_graded() or not _worth_homogenizing(generators, order):
+        return kernel_basis(generators, ground, order)
+    h = new_variable(order)
+    basis = kernel_basis([homogenized(f, h) for f in generators], ground, order.above(lex([h])))
+    leading = [(cut(m, h)[0], c) for m, c in basis.leading_terms]
+    return Basis(ground, order, leading, lambda: [{cut(m, h)[0]: c for m, c in f.items()} for f in basis.polynomials])
+
+
+def _worth_homogenizing(generators: list[Polynomial], order: Order) -> bool:
+    """Not for long exponents or coprime leading monomials, where the powers of h would make most of the work."""
+    if any(degree(m) > _MAX_HOMOGENIZED_DEGREE for f in generators for m in f):
+        return False
+    used = [v for f in generators for v, _ in leading_term(f, order)[0]]
+    return len(used) != len(set(used))
+
+
+def new_variable(order: Order) -> int:
+    return max(order.variables, default=-1) + 1
 
 
 def kernel_basis(generators: list[Polynomial], ground: Any, order: Order, degree_bound: int = 0) -> Basis:

@@ -7,12 +7,8 @@ from typing import Any
 
 from .._monomials.arithmetic import ONE, Monomial
 from .._monomials.orders import Order, degrevlex, lex
-from .bases import standard_basis
+from .bases import new_variable, standard_basis
 from .polynomials import Polynomial, difference, nested, shift
-
-
-def new_variable(order: Order) -> int:
-    return max(order.variables, default=-1) + 1
 
 
 def _without(w: int, generators: Iterable[Polynomial], ground: Any, order: Order) -> list[Polynomial]:

@@ -36,6 +36,11 @@ def isolated(work: Callable[[], T]) -> T:
             _load(_seed(), _NO_OPTIONS)
             opt["red_sb"] = True  # Sage's default, on which its quotient rings rely
             return work()
+        except KeyboardInterrupt as interrupt:
+            # cysignals keeps its exception until the next interrupt, and frees it inside the signal
+            # handler. Freeing the numbers in its traceback there crashes Sage, so it gets to keep none.
+            interrupt.__traceback__ = None
+            raise type(interrupt)(*interrupt.args) from None
         finally:
             _load(_seed(), saved)
     finally:
@@ -119,7 +124,7 @@ class Workspace:
         saved = opt.save()
         try:
             _load(self.ring, _NO_OPTIONS)
-            defaults = {"red_tail": True, "red_through": True, "int_strategy": not self.ring.characteristic()}
+            defaults = {"red_tail": True, "int_strategy": not self.ring.characteristic()}
             for option, value in {**defaults, **options}.items():
                 opt[option] = value
             with opt_verb_ctx(notWarnSB=True, contentSB=False, cancelunit=False):

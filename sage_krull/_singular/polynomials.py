@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable
 from typing import Any
 
-from .._monomials.arithmetic import ONE, Monomial, cut, times
+from .._monomials.arithmetic import ONE, Monomial, cut, degree, times
 from .._support.compat import UnivariateRing
 from .._support.limits import degree_overflow, MAX_DEGREE
 
@@ -42,6 +42,16 @@ def variables(polynomials: Iterable[Polynomial]) -> set[int]:
 
 def is_constant(f: Polynomial) -> bool:
     return len(f) == (ONE in f)
+
+
+def total_degree(f: Polynomial) -> int:
+    return max(map(degree, f))
+
+
+def homogenized(f: Polynomial, h: int) -> Polynomial:
+    """With a variable ``h`` that comes after those of ``f``."""
+    d = total_degree(f)
+    return {(*m, (h, e)) if (e := d - degree(m)) else m: c for m, c in f.items()}
 
 
 def nested(f: Polynomial, first: int) -> dict[Monomial, Polynomial]:
