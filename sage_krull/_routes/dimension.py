@@ -1,8 +1,161 @@
-from .._monomials.orders import degrevlex
+"""The fastest proved routes to the Krull dimension and to the dimension of the generic fiber."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Sequence
+from functools import lru_cache
+from typing import Any
+
+from sage.rings.integer_ring import ZZ
+
+from .._algebra import shortcuts, spectrum
+from .._algebra.algebra import Algebra
+from .._coefficients.constructions import prime_ring
+from .._monomials import integer_terms
+from .._monomials.arithmetic import ONE, shifted
 from .._monomials.dimension import dimension
-from .._singular.bases import standard_basis
-def total_dimension(algebra):
-    count = algebra.variables.stop
-    return standard_basis(algebra.presented, algebra.A.ground, degrevlex(range(count))).dimension(count)
-def generic_dimension(algebra):
-    return dimension(algebra.generic_monomials(algebra.cheap_order(generic=True)), len(algebra.variables))
+from .._monomials.integer_terms import coprime_base
+from .._monomials.orders import degrevlex
+from .._singular.polynomials import Polynomial, over, variables
+from .._support.progress import report
+from .._support.switches import enabled
+from . import bounds
+from .regular_sequences import is_regular_at_infinity
+from .shrinking import shrunk
+
+_Profile = tuple[int, list[tuple[int, int]]]  # d_0, and each other d_q with a number whose primes have it
+
+
+_ground_ring = lru_cache(maxsize=8)(prime_ring)
+
+
+def total_dimension(algebra: Algebra) -> int:
+    """The Krull dimension, over a ring with a presentation."""
+    if "krull_dimension" not in algebra.answers:
+        algebra.answers["krull_dimension"] = _total_dimension(algebra)
+    return algebra.answers["krull_dimension"]
+
+
+def _total_dimension(algebra: Algebra) -> int:
+    A, order = algebra.A, algebra.cheap_order()
+    if algebra.has_basis(order):
+        return algebra.basis(order).dimension(algebra.variables.stop)
+    known = algebra.known_leading_terms(order)
+    if known and not known.obstacles:
+        report("the generators are a monic basis")
+        d, below = dimension(known.monomials, len(algebra.variables)), A.zero.dimension()
+        return d + below if min(d, below) >= 0 else -1
+    if A.evidently_field:
+        return generic_dimension(algebra)
+    generators, count = _shrunk(algebra.presented, algebra.variables.stop)
+    return _over_integers(generators, count) if A.ground is ZZ else _over_field(generators, count, A.ground)
+
+
+def generic_dimension(algebra: Algebra) -> int:
+    """The combinatorial dimension, over a domain."""
+    if "generic_dimension" not in algebra.answers:
+        algebra.answers["generic_dimension"] = _generic_dimension(algebra)
+    return algebra.answers["generic_dimension"]
+
+
+def _generic_dimension(algebra: Algebra) -> int:
+    A, order, field = algebra.A, algebra.cheap_order(generic=True), algebra.ground_field
+    # If A, or A over QQ, is a field, the generic fiber is k[Y, X]/(J + I) itself.
+    if order not in algebra.orders_at_hand() and A.zero.dimension() == (A.ground is ZZ):
+        generators, count = _shrunk([over(field, f) for f in algebra.presented], algebra.variables.stop)
+        if count < algebra.variables.stop or algebra.parts:
+            return _over_field(generators, count, field)
+        if is_regular_at_infinity(generators, field):
+            return count - len(generators)
+    return dimension(algebra.generic_monomials(order), len(algebra.variables))
+
+
+def _shrunk(generators: list[Polynomial], count: int) -> tuple[list[Polynomial], int]:
+    return shrunk(generators, count) if enabled("substitute") else (generators, count)
+
+
+def _parts(generators: Sequence[Polynomial], ground: Any) -> list[Algebra]:
+    """Algebras over the ground ring whose tensor product the generators present, each in just its own variables."""
+    groups = shortcuts.parts(generators) if enabled("split") else [list(generators)]
+    return [_standing_alone(group, ground) for group in groups if group]
+
+
+def _standing_alone(generators: Sequence[Polynomial], ground: Any) -> Algebra:
+    place = {v: i for i, v in enumerate(sorted(variables(generators)))}
+    if any(v != i for v, i in place.items()):
+        generators = [{tuple([(place[v], e) for v, e in m]): c for m, c in f.items()} for f in generators]
+    return Algebra(None, _ground_ring(ground), generators, degrevlex(range(len(place))))
+
+
+def _over_field(generators: list[Polynomial], count: int, field: Any) -> int:
+    """Dimensions add in a tensor product over a field, unless a factor is zero."""
+    for part in _parts(generators, field):
+        n, order = len(part.variables), part.own_order
+        if not part.known_leading_terms(order) and is_regular_at_infinity(part.generators, field):
+            d = n - len(part.generators)
+        else:
+            d = dimension(part.leading_terms(order).monomials, n)
+        if d < 0:
+            return -1
+        count += d - n
+    return count
+
+
+def _over_integers(generators: list[Polynomial], count: int) -> int:
+    parts = _parts(generators, ZZ)
+    if not parts:
+        return count + 1
+    if len(parts) == 1:
+        d = _connected(parts[0])
+        return d + count - len(parts[0].variables) if d >= 0 else -1
+    # A part whose fibers all have one dimension only adds that. If few others remain they are
+    # bounded together; otherwise the fibers of each are found, and added prime by prime.
+    has_constant = not all(part.variables for part in parts)
+    small = [part for part in parts if not has_constant and (len(part.variables) <= 3 or len(part.generators) == 1)]
+    profiles = {id(part): _profile(part) for part in small}
+    if any(profile == (-1, []) for profile in profiles.values()):
+        return -1
+    uneven = [part for part in parts if id(part) not in profiles or profiles[id(part)][1]]
+    if len(profiles) < len(parts) and len(uneven) <= 8:
+        even = [part for part in parts if part not in uneven]
+        count += sum(profiles[id(part)][0] - len(part.variables) for part in even)
+        together = _tensor_product(uneven)
+        d = _connected(together)
+        return d + count - len(together.variables) if d >= 0 else -1
+    free = count - sum(len(part.variables) for part in parts)
+    return _added([(free, []), *(profiles.get(id(part)) or _profile(part) for part in parts)])
+
+
+def _tensor_product(parts: Sequence[Algebra]) -> Algebra:
+    generators, first = [], 0
+    for part in parts:
+        generators += [{shifted(m, first): c for m, c in f.items()} for f in part.generators]
+        first += len(part.variables)
+    return _standing_alone(generators, ZZ)
+
+
+def _connected(part: Algebra) -> int:
+    order, count = part.own_order, len(part.variables)
+    if known := part.known_leading_terms(order):
+        return integer_terms.krull_dimension([(m, int(c[ONE])) for m, c in known], count)
+    return bounds.krull_dimension(part.generators) if enabled("bounds") else part.basis(order).dimension(count)
+
+
+def _profile(part: Algebra) -> _Profile:
+    generic, special = spectrum.fiber_strata(part)
+    return generic, [(int(ideal.integer), d) for ideal, d in special]
+
+
+def _added(profiles: Sequence[_Profile]) -> int:
+    """In a tensor product the fibers' dimensions add, and a fiber that is empty in one factor is empty."""
+    base = set(coprime_base(b for _, special in profiles for b, _ in special))
+    gain: Counter[int] = Counter()
+    emptied: Counter[int] = Counter()
+    for generic, special in profiles:
+        for b, d in special:
+            for q in [b] if b in base else [q for q in base if b % q == 0]:
+                gain[q] += max(d, 0) - max(generic, 0)
+                emptied[q] += (d < 0) - (generic < 0)
+    total, empty = sum(max(generic, 0) for generic, _ in profiles), sum(generic < 0 for generic, _ in profiles)
+    return max([-1 if empty else total + 1, *(total + gain[q] for q in base if not empty + emptied[q])])

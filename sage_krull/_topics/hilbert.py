@@ -24,7 +24,9 @@ from .._algebra.reading import algebra_of, public
 from .._coefficients import properties
 from .._monomials import hilbert
 from .._monomials.hilbert import Numerator
-from .._singular.polynomials import Polynomial
+from .._monomials.arithmetic import ONE, Monomial
+from .._routes.regular_sequences import is_regular_at_infinity
+from .._singular.polynomials import Polynomial, total_degree
 from .._support.compat import UnivariateRing
 from .._support.limits import check_entries
 
@@ -191,15 +193,23 @@ def _numerator(algebra: Algebra, weights: Sequence[int] = ()) -> Numerator:
     """Without weights, of the filtration by degree. With them, of a homogeneous ideal, for which any order will do."""
     key = "numerator", tuple(weights) if set(weights) - {1} else ()
     if key not in algebra.answers:
-        by_degree = not weights
-        if algebra.A.is_model or properties.is_domain(algebra.A):
-            leading = algebra.generic_monomials(algebra.cheap_order(by_degree, generic=True))
-        else:
-            order = algebra.common_free_order(algebra.degree_order, by_degree) or algebra.degree_order
-            leading = algebra.monic_monomials(order, "with zero divisors the ranks need a free degree order")
-        is_zero_ring = properties.dimension(algebra.A) == -1
-        algebra.answers[key] = {} if is_zero_ring else hilbert.numerator(leading, dict(zip(algebra.variables, weights)))
+        algebra.answers[key] = hilbert.numerator(_monomials(algebra, weights), dict(zip(algebra.variables, weights)))
     return algebra.answers[key]
+
+
+def _monomials(algebra: Algebra, weights: Sequence[int]) -> list[Monomial]:
+    """A monomial ideal with the same Hilbert function."""
+    A, by_degree = algebra.A, not weights
+    if properties.dimension(A) == -1:
+        return [ONE]
+    if not A.is_model and not properties.is_domain(A):
+        order = algebra.common_free_order(algebra.degree_order, by_degree) or algebra.degree_order
+        return algebra.monic_monomials(order, "with zero divisors the ranks need a free degree order")
+    order = algebra.cheap_order(by_degree, generic=True)
+    needs_basis = order not in algebra.orders_at_hand() and not algebra.parts
+    if needs_basis and not A.size and set(weights) <= {1} and is_regular_at_infinity(algebra.generators, algebra.ground_field):
+        return [((v, total_degree(f)),) for v, f in zip(algebra.variables, algebra.generators)]
+    return algebra.generic_monomials(order)
 
 
 def ring_weights(algebra: Algebra) -> list[int]:

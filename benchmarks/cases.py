@@ -1,0 +1,92 @@
+"""The ideals of the benchmark: classical systems made here, and case files."""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from math import prod
+from pathlib import Path
+from random import Random
+from typing import Any
+
+from sage.all import QQ, ZZ, PolynomialRing
+from sage.misc.parser import Parser
+
+
+@dataclass
+class Case:
+    name: str
+    ideal: Callable[[], Any]  # builds a fresh one
+    expect: dict[str, Any]  # by the name of a function
+
+
+def parse(ring: Any, text: str) -> Any:
+    """Read a polynomial with Sage's arithmetic parser, which evaluates no Python."""
+    return ring(Parser(make_int=ZZ, make_var=ring.gens_dict()).parse_expression(text))
+
+
+def from_file(path: Path) -> list[Case]:
+    """One JSON object a line, with name, base (ZZ or QQ), variables, order, generators and expect."""
+    cases = []
+    for number, line in enumerate(path.read_text(encoding="utf-8-sig").splitlines(), 1):
+        if not line.strip():
+            continue
+        try:
+            row = json.loads(line)
+            base = {"ZZ": ZZ, "QQ": QQ}[row["base"]]
+            ring = PolynomialRing(base, len(row["variables"]), row["variables"], order=row["order"])
+            cases.append(Case(row["name"], _reader(ring, row["generators"]), row.get("expect", {})))
+        except (KeyError, TypeError, ValueError) as error:
+            raise SystemExit(f"{path}, line {number}: not a case over ZZ or QQ ({error!r}). {from_file.__doc__}") from None
+    return cases
+
+
+def _reader(ring: Any, generators: list[str]) -> Callable[[], Any]:
+    return lambda: ring.ideal([parse(ring, g) for g in generators])
+
+
+def katsura(x: list[Any]) -> list[Any]:
+    n = len(x)
+    u = {i: x[abs(i)] for i in range(1 - n, n)}
+    return [sum(u.values()) - 1, *(sum(u[i] * u.get(k - i, 0) for i in u) - u[k] for k in range(n - 1))]
+
+
+def cyclic(x: list[Any]) -> list[Any]:
+    n = len(x)
+    return [*(sum(prod((x + x)[i : i + k]) for i in range(n)) for k in range(1, n)), prod(x) - 1]
+
+
+def noon(x: list[Any]) -> list[Any]:
+    return [10 * a * sum(b**2 for b in x if b != a) - 11 * a + 10 for a in x]
+
+
+def eco(x: list[Any]) -> list[Any]:
+    *y, last = x
+    return [*((y[k] + sum(a * b for a, b in zip(y, y[k + 1 :]))) * last - k - 1 for k in range(len(y))), sum(y) + 1]
+
+
+def dense(count: int, degree: int) -> Callable[[list[Any]], list[Any]]:
+    def system(x: list[Any]) -> list[Any]:
+        random = Random(f"{count} {degree} {len(x)}")
+        monomials = ((1 + sum(x)) ** degree).monomials()
+        return [sum(random.randint(-9, 9) * m for m in monomials) for _ in range(count)]
+
+    return system
+
+
+def ideal_of(system: Callable[[list[Any]], list[Any]], n: int, order: str = "degrevlex") -> Callable[[], Any]:
+    def build() -> Any:
+        ring = PolynomialRing(ZZ, n, "x", order=order)
+        return ring.ideal(system(list(ring.gens())))
+
+    return build
+
+
+def classical() -> Iterator[Case]:
+    """These come without expected values: the benchmark checks them against Singular."""
+    for system, sizes in ((katsura, (4, 6, 7)), (cyclic, (5, 6)), (noon, (4, 5, 6)), (eco, (6, 8, 9))):
+        for n in sizes:
+            yield Case(f"{system.__name__}-{n}", ideal_of(system, n), {})
+    for count, degree, n in ((5, 2, 5), (4, 2, 6), (6, 2, 5), (3, 3, 3), (3, 3, 4)):
+        yield Case(f"dense-{count}-of-degree-{degree}-in-{n}", ideal_of(dense(count, degree), n), {})

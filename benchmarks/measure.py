@@ -1,0 +1,69 @@
+"""Time one call in a child process, under limits of time and memory."""
+
+from __future__ import annotations
+
+import os
+import pickle
+import resource
+import signal
+import sys
+import time
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any
+
+_MEGABYTE = 2**20 if sys.platform == "darwin" else 2**10  # in the unit of ru_maxrss
+
+
+@dataclass
+class Measurement:
+    seconds: float
+    megabytes: float  # the peak, above what the process held once the input was read
+    answer: Any = None
+    failure: str = ""
+
+
+def measure(build: Callable[[], Any], call: Callable[[Any], Any], seconds: float, gigabytes: float) -> Measurement:
+    """``build`` is not timed. The child is a fork, so it starts with Sage loaded and nothing else to reuse."""
+    reader, writer = os.pipe()
+    child = os.fork()
+    if not child:
+        try:
+            os.close(reader)
+            with os.fdopen(writer, "wb", buffering=0) as pipe:
+                _child(build, call, seconds, gigabytes, pipe)
+        finally:
+            os._exit(0)
+    os.close(writer)
+    messages = []
+    with os.fdopen(reader, "rb") as pipe:
+        while pipe.peek(1):
+            messages.append(pickle.load(pipe))
+    _, status, usage = os.wait4(child, 0)
+    if not messages:
+        return Measurement(seconds, 0, failure="unreadable")
+    megabytes = (usage.ru_maxrss - messages[0]) / _MEGABYTE
+    if len(messages) == 2:
+        return Measurement(messages[1][0], megabytes, *messages[1][1:])
+    timed_out = os.WIFSIGNALED(status) and os.WTERMSIG(status) == signal.SIGALRM
+    return Measurement(seconds, megabytes, failure="time" if timed_out else "memory")
+
+
+def _child(build: Callable[[], Any], call: Callable[[Any], Any], seconds: float, gigabytes: float, pipe: Any) -> None:
+    argument = build()
+    pickle.dump(resource.getrusage(resource.RUSAGE_SELF).ru_maxrss, pipe)
+    if os.path.exists("/proc/self/statm"):
+        with open("/proc/self/statm") as statm:
+            limit = int(statm.read().split()[0]) * resource.getpagesize() + int(gigabytes * 2**30)
+        hard = resource.getrlimit(resource.RLIMIT_AS)[1]
+        resource.setrlimit(resource.RLIMIT_AS, (limit if hard < 0 else min(limit, hard), hard))
+    signal.signal(signal.SIGALRM, signal.SIG_DFL)
+    signal.setitimer(signal.ITIMER_REAL, seconds)
+    start = time.perf_counter()
+    try:
+        answer, failure = call(argument), ""
+    except Exception as error:
+        answer, failure = None, type(error).__name__
+    elapsed = time.perf_counter() - start
+    signal.setitimer(signal.ITIMER_REAL, 0)
+    pickle.dump((elapsed, answer, failure), pipe)

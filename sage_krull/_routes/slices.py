@@ -1,0 +1,39 @@
+"""
+What the top-degree forms of the generators show, once some variables are set to zero.
+
+In each fiber, the top forms span part of the ideal of top forms, which has the fiber's dimension.
+Setting s variables to zero lowers the dimension of a cone by at most s. So where such a *slice*
+has dimension 0, the fiber has dimension at most s.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from random import Random
+
+from sage.rings.finite_rings.finite_field_constructor import GF
+
+from .._monomials.arithmetic import degree
+from .._singular.polynomials import Polynomial, total_degree
+
+PROBE = GF(32003)  # any prime gives proved answers; an unlucky one only costs time
+
+
+def top_forms(generators: Sequence[Polynomial]) -> list[Polynomial]:
+    return [{m: c for m, c in f.items() if degree(m) == d} for f, d in zip(generators, map(total_degree, generators))]
+
+
+def slices(forms: Sequence[Polynomial], used: Sequence[int], size: int) -> Iterator[list[Polynomial]]:
+    """A few slices by ``size`` of the variables. Those that visibly hold a coordinate axis are skipped."""
+    powers = {m[0][0] for f in forms for m in f if len(m) == 1}
+    forced = [v for v in used if v not in powers]
+    free = [v for v in reversed(used) if v in powers]
+    if len(forced) > size:
+        return
+    random, seen = Random(0), set()
+    for _ in range(4):
+        zero = frozenset([*forced, *free[: size - len(forced)]])
+        if zero not in seen:
+            seen.add(zero)
+            yield [g for f in forms if (g := {m: c for m, c in f.items() if not any(v in zero for v, _ in m)})]
+        random.shuffle(free)
