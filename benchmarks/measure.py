@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 import os
 import pickle
 import resource
@@ -11,6 +12,8 @@ import time
 from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
+
+from cases import ideal_of, katsura
 
 _MEGABYTE = 2**20 if sys.platform == "darwin" else 2**10  # in the unit of ru_maxrss
 
@@ -50,7 +53,10 @@ def measure(build: Callable[[], Any], call: Callable[[Any], Any], seconds: float
 
 
 def _child(build: Callable[[], Any], call: Callable[[Any], Any], seconds: float, gigabytes: float, pipe: Any) -> None:
+    # The first call in a fork copies the pages that it writes to. A running Sage does not pay that.
+    call(ideal_of(katsura, 4)())
     argument = build()
+    gc.collect()
     pickle.dump(resource.getrusage(resource.RUSAGE_SELF).ru_maxrss, pipe)
     if os.path.exists("/proc/self/statm"):
         with open("/proc/self/statm") as statm:

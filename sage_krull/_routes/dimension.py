@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Sequence
 from functools import lru_cache
+from math import prod
 from typing import Any
 
 from sage.rings.integer_ring import ZZ
@@ -17,10 +18,10 @@ from .._monomials.arithmetic import ONE, shifted
 from .._monomials.dimension import dimension
 from .._monomials.integer_terms import coprime_base
 from .._monomials.orders import degrevlex
-from .._singular.polynomials import Polynomial, over, variables
+from .._singular.polynomials import Polynomial, over, total_degree, variables
 from .._support.progress import report
 from .._support.switches import enabled
-from . import bounds
+from . import searches
 from .regular_sequences import is_regular_at_infinity
 from .shrinking import shrunk
 
@@ -139,7 +140,15 @@ def _connected(part: Algebra) -> int:
     order, count = part.own_order, len(part.variables)
     if known := part.known_leading_terms(order):
         return integer_terms.krull_dimension([(m, int(c[ONE])) for m, c in known], count)
-    return bounds.krull_dimension(part.generators) if enabled("bounds") else part.basis(order).dimension(count)
+    if enabled("bounds") and not (enabled("tiny") and _is_tiny(part.generators)):
+        return searches.krull_dimension(part.generators)
+    return part.basis(order).dimension(count)
+
+
+def _is_tiny(generators: Sequence[Polynomial]) -> bool:
+    """Whether a complete basis is likely to cost less than setting up the bounds."""
+    coefficients = [c for f in generators for c in f.values()]
+    return len(coefficients) <= 40 and prod(map(total_degree, generators)) <= 32 and max(map(abs, coefficients)) < 2**32
 
 
 def _profile(part: Algebra) -> _Profile:

@@ -9,7 +9,7 @@ from .._algebra.algebra import Algebra
 from .._singular.bases import standard_basis
 from .._singular.polynomials import variables
 from .._support.switches import enabled
-from . import bounds
+from . import searches
 from .dimension import generic_dimension
 
 
@@ -28,7 +28,7 @@ def flat_by_dimensions(algebra: Algebra) -> bool | None:
     generic = generic_dimension(algebra)
     if generic == count - len(algebra.generators) >= 0:
         occurring = generic - count + len(variables(algebra.generators))
-        return bounds.largest_special_fiber(algebra.generators, occurring) == occurring
+        return searches.largest_fiber(algebra.generators, occurring) == occurring
     fibers = (standard_basis(algebra.generators, GF(p), order).dimension(count) for p in (2, 3))
     return False if any(d > generic for d in fibers) else None
 

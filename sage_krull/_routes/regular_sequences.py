@@ -33,5 +33,5 @@ def is_regular_at_infinity(generators: Sequence[Polynomial], field: Any) -> bool
     integral = [product(f, {ONE: lcm([c.denominator() for c in f.values()])}) for f in forms]
     for cut in slices.slices(integral, used, len(used) - len(forms)):
         report("top forms modulo a prime")
-        return standard_basis(cut, slices.PROBE, degrevlex(used)).dimension(len(forms)) == 0
+        return standard_basis(cut, slices.field(slices.PROBE_PRIME), degrevlex(used)).dimension(len(forms)) == 0
     return False

@@ -1,39 +1,51 @@
-"""Simpler generators for the same ring, found without a basis."""
+"""Simpler generators for a ring of the same dimension, found without a basis."""
 
 from __future__ import annotations
 
-from collections import defaultdict
-from collections.abc import Sequence
+from collections import Counter, defaultdict
+from collections.abc import Callable, Sequence
 
 from .._monomials.arithmetic import ONE, Monomial, divided
 from .._singular.polynomials import Polynomial, difference, product, variables
 
 
 def shrunk(generators: Sequence[Polynomial], count: int) -> tuple[list[Polynomial], int]:
-    """Generators and a number of variables that present the same ring."""
-    generators, solved = _without_solved_variables(_divided_by_units(generators))
-    return generators, count - solved
+    """Generators and a number of variables for a ring with the same dimension in each fiber.
+
+    If f is monic in x, then B[x]/(f) is finite and free over B. So f can go with x, if no other
+    generator has x.
+    """
+    kept, dropped = _without(_divided_by_units(generators), lambda e, largest: e == largest)
+    return kept, count - len(dropped)
 
 
-def _solvable(f: Polynomial) -> list[int]:
-    """The variables that occur in ``f`` only as a term of their own, with a unit for coefficient."""
-    alone = [m[0][0] for m, c in f.items() if len(m) == 1 and m[0][1] == 1 and c.is_unit()]
-    elsewhere = {v for m in f if len(m) > 1 or (m and m[0][1] > 1) for v, _ in m} if alone else ()
-    return [v for v in alone if v not in elsewhere]
+def relaxed(generators: Sequence[Polynomial]) -> tuple[list[Polynomial], list[int]]:
+    """Generators for a ring with at least the dimension in each fiber, and the variables that are gone.
+
+    If any coefficient of f in x is a unit, then B[x]/(f) has finite fibers over B.
+    """
+    return _without(generators, lambda e, largest: True)
 
 
-def _without_solved_variables(generators: Sequence[Polynomial]) -> tuple[list[Polynomial], int]:
-    """B[x]/(x - g) is B. So drop a generator with a variable for which it solves, if no other has it."""
+def _without(generators: Sequence[Polynomial], suits: Callable[[int, int], bool]) -> tuple[list[Polynomial], list[int]]:
+    """Drop each generator that alone has a variable x, and a unit as the coefficient of a suitable power of x."""
     users = _users(generators)
     kept = dict(enumerate(generators))
-    pending = [next(iter(using)) for using in users.values() if len(using) == 1]
+    dropped = []
+    pending = [v for v, using in users.items() if len(using) == 1]
     while pending:
-        i = pending.pop()
-        if i in kept and any(len(users[v]) == 1 for v in _solvable(kept[i])):
+        x = pending.pop()
+        if len(users[x]) != 1:
+            continue
+        (i,) = users[x]
+        exponents = Counter(dict(m).get(x, 0) for m in kept[i])
+        units = (e for e in exponents if exponents[e] == 1 and (c := kept[i].get(((x, e),) if e else ONE)) and c.is_unit())
+        if any(suits(e, max(exponents)) for e in units):
+            dropped.append(x)
             for v in variables([kept.pop(i)]):
                 users[v].remove(i)
-                pending += users[v] if len(users[v]) == 1 else ()
-    return list(kept.values()), len(generators) - len(kept)
+                pending += [v] * (len(users[v]) == 1)
+    return list(kept.values()), dropped
 
 
 def _users(generators: Sequence[Polynomial]) -> dict[int, set[int]]:

@@ -9,14 +9,16 @@ has dimension 0, the fiber has dimension at most s.
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from functools import lru_cache
 from random import Random
 
 from sage.rings.finite_rings.finite_field_constructor import GF
 
 from .._monomials.arithmetic import degree
-from .._singular.polynomials import Polynomial, total_degree
+from .._singular.polynomials import Polynomial, homogenized, total_degree
 
-PROBE = GF(32003)  # any prime gives proved answers; an unlucky one only costs time
+PROBE_PRIME = 32003  # any prime gives proved answers; an unlucky one only costs time
+field = lru_cache(maxsize=64)(GF)
 
 
 def top_forms(generators: Sequence[Polynomial]) -> list[Polynomial]:
@@ -37,3 +39,16 @@ def slices(forms: Sequence[Polynomial], used: Sequence[int], size: int) -> Itera
             seen.add(zero)
             yield [g for f in forms if (g := {m: c for m, c in f.items() if not any(v in zero for v, _ in m)})]
         random.shuffle(free)
+
+
+def projective_slice(generators: Sequence[Polynomial], used: Sequence[int], size: int) -> list[Polynomial]:
+    """The homogenized generators, and ``size`` seeded linear forms, for use modulo the probe prime.
+
+    Where these have dimension 0, the fiber has dimension below ``size``.
+    """
+    h, random = used[-1] + 1, Random(0)
+    kept = used[: len(used) + 1 - size]
+    linear: list[Polynomial] = [
+        {((u, 1),): random.randrange(1, PROBE_PRIME) for u in (v, *kept)} for v in (*used, h) if v not in kept
+    ]
+    return [*(homogenized(f, h) for f in generators), *linear]

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 from collections.abc import Callable, Iterable, Sequence
 from functools import cache, lru_cache
 from typing import Any, TypeVar
@@ -20,7 +21,7 @@ from .polynomials import Polynomial, variables
 
 T = TypeVar("T")
 MAX_CHARACTERISTIC = 2**29  # above it Sage does not use Singular's prime fields
-_EXPONENT_ROOM = 2**62  # Sage's own rings keep as few as 16 bits, and Singular wraps silently
+EXPONENT_ROOM = 2**62  # Sage's own rings keep as few as 16 bits, and Singular wraps silently
 _NO_OPTIONS = (0, 0, 0)
 
 # Kernel commands only: a library procedure that is interrupted breaks later calls.
@@ -30,9 +31,16 @@ _command = cache(singular_function)
 def isolated(work: Callable[[], T]) -> T:
     """Run ``work`` so that the user's Singular options neither reach it nor change."""
     require_main_thread()
-    saved = opt.save()
+    saved, collecting = opt.save(), gc.isenabled()
+
+    def restore() -> None:
+        _load(_seed(), saved)
+        if collecting:
+            gc.enable()
+
     try:
         try:
+            gc.disable()  # a collection can swallow an interrupt, or run inside the signal handler
             _load(_seed(), _NO_OPTIONS)
             opt["red_sb"] = True  # Sage's default, on which its quotient rings rely
             return work()
@@ -42,9 +50,9 @@ def isolated(work: Callable[[], T]) -> T:
             interrupt.__traceback__ = None
             raise type(interrupt)(*interrupt.args) from None
         finally:
-            _load(_seed(), saved)
+            restore()
     finally:
-        _load(_seed(), saved)  # again, in case an interrupt fell into the first time
+        restore()  # again, in case an interrupt fell into the first time
 
 
 def _load(ring: Any, options: tuple[int, int, int]) -> None:
@@ -59,9 +67,9 @@ def _seed() -> Any:
 
 
 @lru_cache(maxsize=128)
-def _wide_ring(ground: Any, count: int, ordering: tuple[tuple[str, tuple[int, ...]], ...]) -> Any:
+def _ring(ground: Any, count: int, ordering: tuple[tuple[str, tuple[int, ...]], ...], room: int) -> Any:
     characteristic = ["integer"] if ground is ZZ else int(ground.characteristic())
-    blocks = [*map(list, ordering), ["C", (0,)], ["L", _EXPONENT_ROOM]]
+    blocks = [*map(list, ordering), ["C", (0,)], ["L", room]]
     description = [characteristic, [f"v{i}" for i in range(count)], blocks, _seed().ideal(0)]
     return new_CRing(_command("ring")(description, ring=_seed(), interruptible=False), ground)
 
@@ -82,15 +90,15 @@ def _ordering(order: Order) -> tuple[tuple[str, tuple[int, ...]], ...]:
 
 
 class Workspace:
-    """A Singular ring with room for all exponents, in just the variables that some polynomials use."""
+    """A Singular ring in just the variables that some polynomials use. Less ``room`` needs a proof that it is enough."""
 
-    def __init__(self, ground: Any, order: Order, polynomials: Iterable[Polynomial]) -> None:
+    def __init__(self, ground: Any, order: Order, polynomials: Iterable[Polynomial], room: int = EXPONENT_ROOM) -> None:
         order = order.restricted(variables(polynomials))
         self._variables = order.variables
         self._places = {v: i for i, v in enumerate(self._variables)}
         self._ascending = list(self._variables) == sorted(self._variables)
         self._ordering = _ordering(order)
-        self.ring = _wide_ring(ground, len(self._variables) or 1, self._ordering)
+        self.ring = _ring(ground, len(self._variables) or 1, self._ordering, room)
 
     def put(self, f: Polynomial) -> Any:
         terms = {}
@@ -130,7 +138,7 @@ class Workspace:
             with opt_verb_ctx(notWarnSB=True, contentSB=False, cancelunit=False):
                 return _command(name)(*arguments, ring=self.ring)
         except BaseException:
-            _wide_ring.cache_clear()  # a command changes its ring while it runs, and could not undo that
+            _ring.cache_clear()  # a command changes its ring while it runs, and could not undo that
             raise
         finally:
             _load(_seed(), saved)

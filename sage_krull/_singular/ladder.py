@@ -3,22 +3,27 @@ Part of a Gröbner basis, one degree after the other.
 
 The generators are homogenized, so that a bound on the degree is a bound on the work. Each rung runs
 ``std`` up to a degree and divides what it finds by the new variable as far as possible. Whatever
-the bound cuts off, all elements lie in the ideal. Only a last run without a bound claims more.
+the bound cuts off, all elements lie in the ideal. Only a last run, in which nothing is cut off, claims more.
 """
 
 from __future__ import annotations
 
 from collections.abc import Sequence
+from time import perf_counter
 from typing import Any
 
 from sage.arith.functions import lcm
 from sage.rings.integer_ring import ZZ
+from sage.rings.rational_field import QQ
 
 from .._monomials.arithmetic import Monomial, cut, degree
 from .._monomials.orders import degrevlex
 from .._support.limits import MAX_DEGREE
-from .kernel import Workspace
-from .polynomials import Polynomial, homogenized, variables
+from .kernel import EXPONENT_ROOM, Workspace
+from .polynomials import Polynomial, homogenized, total_degree, variables
+
+# Up to this degree, no bound exceeds twice as much, nor does any exponent. Narrow exponents are faster.
+_LOW = 2**13
 
 
 class Ladder:
@@ -27,56 +32,68 @@ class Ladder:
     def __init__(self, generators: Sequence[Polynomial], ground: Any) -> None:
         used = sorted(variables(generators))
         self._h = max(used, default=-1) + 1
-        polynomials = [homogenized(f, self._h) for f in generators if f]
-        self._space = space = Workspace(ground, degrevlex([*used, self._h]), [*polynomials, {((self._h, 1),): 1}])
-        self._generators = [f for f in map(space.put, polynomials) if f]
-        self._elements = self._generators
-        self._h_element = space.ring.gen(len(used))
+        self._ground, self._order = ground, degrevlex([*used, self._h])
+        self._generators = [homogenized(f, self._h) for f in generators if f]
+        self._move(self._generators, max(map(total_degree, self._generators), default=0) <= _LOW)
         self._stride = 1
         self._quiet = False  # whether the last rung found no new leading term
-        self._rungs: list[tuple[list[Any], list[Any], int]] = []
+        self._seconds = [0.0, 0.0]  # of the last two rungs
+        self._rungs: list[tuple[Workspace, list[Any], list[Any], int]] = []
         self._multipliers = [ZZ.one()]
-        self.degree = min((int(f.total_degree()) for f in self._elements), default=0)
+        self.degree = min((int(f.total_degree()) for f in self._elements), default=0) - 1
         self.leading_terms: list[tuple[Monomial, Any]] = []
+        self.height = 0
         self.complete = False
 
-    def climb(self, stride: int = 1) -> None:
-        """Go up by ``stride`` degrees, or by more where the last rungs found nothing."""
+    def _move(self, elements: Sequence[Polynomial], narrow: bool) -> None:
+        used: list[Polynomial] = [{((v, 1),): 1} for v in self._order.variables]
+        self._narrow = narrow
+        self._space = Workspace(self._ground, self._order, used, 4 * _LOW if narrow else EXPONENT_ROOM)
+        self._elements = [f for f in map(self._space.put, elements) if f]
+
+    def climb(self) -> None:
+        """Go up a degree. Each rung repeats the work below it, so go faster while that work hardly grows."""
+        start = perf_counter()
+        if self._narrow and self.degree > _LOW:
+            self._move(list(map(self._space.get, self._elements)), False)
         space = self._space
         degrees = [int(f.total_degree()) for f in self._elements]
-        self._stride = max(stride, 2 * self._stride if self._quiet else 1)
-        bound = self.degree + self._stride
-        # No pair has more than twice the largest degree, so by now a run without a bound is just a check.
-        last = (self._quiet and bound >= 2 * max(degrees, default=0)) or bound > MAX_DEGREE
-        low = self._elements + self._generators if last else [f for f, d in zip(self._elements, degrees) if d <= bound]
-        high = [] if last else [f for f, d in zip(self._elements, degrees) if d > bound]
-        bound = 0 if last else bound
+        top = max(degrees, default=0)
+        is_field = self._ground is not ZZ
+        slow = self._quiet or (is_field and self._seconds[1] < 2 * self._seconds[0])
+        self._stride = min(2 * self._stride, 1 + self.degree // (4 if is_field else 8)) if slow else 1
+        bound = max(self.degree + self._stride, 1)
+        levelled = is_field and 0.02 < self._seconds[1] < 1.5 * self._seconds[0] and self.degree >= top
+        last = levelled or (self._quiet and self.degree > top + top // 8) or bound > MAX_DEGREE
+        if last:
+            bound = 2 * _LOW if self._narrow else 0
+        low = [f for f, d in zip(self._elements, degrees) if last or d <= bound]
+        high = [f for f, d in zip(self._elements, degrees) if not last and d > bound]
         found = space.checked(space.call("std", space.ideal(low), deg_bound=bound)) if low else []
-        if not space.ring.characteristic():
-            self._rungs.append((low, found, bound))
+        # A pair has at most twice the largest degree, so the bound of a last run may not have cut anything.
+        self.complete = last and (not bound or all(2 * f.total_degree() <= bound for f in found))
+        if self._ground is QQ:
+            self._rungs.append((space, low, found, bound))
+        self.height += 1
         terms, elements = [], []
         for f in found + high:
             m, c = space.leading_term(f)
             m, power = cut(m, self._h)
             if power:  # in degrevlex it divides every term
-                f = f // self._h_element ** power[0][1]
+                f = f // space.ring.gens()[-1] ** power[0][1]
                 bound = min(bound, degree(m))
             terms.append((m, c))
             elements.append(f)
         self._quiet = set(terms) <= set(self.leading_terms)
-        self._elements, self.leading_terms, self.degree, self.complete = elements, terms, bound, last
-
-    @property
-    def height(self) -> int:
-        return len(self._rungs)
+        self._elements, self.leading_terms, self.degree = elements, terms, bound
+        self._seconds = [self._seconds[1], perf_counter() - start]
 
     def multiplier(self, height: int) -> Any:
         """Over QQ: a positive M such that, up to that rung, all elements lie in the ideal over ZZ[1/M].
 
         ``lift`` writes each new element in those of the rung below, and M collects the denominators.
         """
-        space = self._space
-        for low, found, bound in self._rungs[len(self._multipliers) - 1 : height]:
+        for space, low, found, bound in self._rungs[len(self._multipliers) - 1 : height]:
             old = {*low, *(-f for f in low)}
             new = [f for f in found if f not in old]
             cofactors = space.call("lift", space.ideal(low), space.ideal(new), deg_bound=bound).list() if new else []

@@ -12,6 +12,7 @@ ROUTES = frozenset(
         "split",  # variables that share no generator
         "substitute",  # variables that a generator solves for
         "bounds",  # dimension over ZZ from a lower and an upper bound
+        "tiny",  # off: the bounds also for systems whose complete basis is cheaper
         "regular_sequence",  # dimension over QQ from top forms modulo a prime
         "not_free",  # quick proofs that a representation is not free
         "flat",  # quick proofs for and against flatness
