@@ -141,7 +141,9 @@ def _connected(part: Algebra) -> int:
     if known := part.known_leading_terms(order):
         return integer_terms.krull_dimension([(m, int(c[ONE])) for m, c in known], count)
     if enabled("bounds") and not (enabled("tiny") and _is_tiny(part.generators)):
-        return searches.krull_dimension(part.generators)
+        proved = searches.krull_dimension(part.generators)
+        if proved is not None:
+            return proved
     return part.basis(order).dimension(count)
 
 

@@ -28,7 +28,8 @@ def flat_by_dimensions(algebra: Algebra) -> bool | None:
     generic = generic_dimension(algebra)
     if generic == count - len(algebra.generators) >= 0:
         occurring = generic - count + len(variables(algebra.generators))
-        return searches.largest_fiber(algebra.generators, occurring) == occurring
+        largest = searches.largest_fiber(algebra.generators, occurring)
+        return None if largest is None else largest == occurring
     fibers = (standard_basis(algebra.generators, GF(p), order).dimension(count) for p in (2, 3))
     return False if any(d > generic for d in fibers) else None
 

@@ -32,15 +32,16 @@ _Search = Iterator[bool]
 
 HEAD_START = 0.003  # seconds in which the search over ZZ runs alone; small systems need no more
 SWELLING = 48  # bits in all leading coefficients together, beyond which ZZ, and later QQ, is too slow
+SMALL_SLICE = 25  # elements up to which a basis of a slice stays over ZZ even so, for its smaller N
 
 
-def krull_dimension(generators: Sequence[Polynomial]) -> int:
-    """Of the quotient of ZZ[the variables that occur]."""
+def krull_dimension(generators: Sequence[Polynomial]) -> int | None:
+    """Of the quotient of ZZ[the variables that occur], or ``None`` if the bounds do not meet."""
     return _Searches(generators, None).run()
 
 
-def largest_fiber(generators: Sequence[Polynomial], generic: int) -> int:
-    """The largest d_q, given d_0."""
+def largest_fiber(generators: Sequence[Polynomial], generic: int) -> int | None:
+    """The largest of d_0 and the d_q, given d_0, or ``None`` if the bounds do not meet."""
     return _Searches(generators, generic).run()
 
 
@@ -75,10 +76,10 @@ class _Searches:
         generators, gone = relaxed(self.generators)
         return slices.top_forms(generators), sorted(set(self.used) - set(gone))
 
-    def run(self) -> int:
+    def run(self) -> int | None:
         running = self.running
         running["integers"] = _Turn(self.integers(), had=0)
-        running["top forms"] = _Turn(self.top_forms())
+        running["top forms"] = _Turn(self.top_forms(), cost=0.2)
         running[2] = _Turn(self.fiber(2), cost=2)
         running["rationals"] = _Turn(self.rationals(self.generators))
         running["subspaces"] = _Turn(self.subspaces(), had=2 * HEAD_START)
@@ -91,7 +92,8 @@ class _Searches:
                     running[modulus] = _Turn(self.fiber(modulus))
                 running[modulus].cost = len(moduli)
             if not any(map(self.step, sorted(running, key=lambda key: running[key].due))):
-                raise RuntimeError("every search for the dimension is waiting; please report this ideal")
+                report("the bounds do not meet")
+                return None
         return self.bounds.lower
 
     def step(self, key: Any) -> bool:
@@ -111,12 +113,22 @@ class _Searches:
         report(f"bounds over ZZ: {what}, {stage}; the dimension is at least {self.bounds.lower}")
         return dimension([m for m, _ in ladder.leading_terms], self.count if count is None else count)
 
+    @property
+    def slices_are_at_work(self) -> bool:
+        return self.slicing and "top forms" in self.running
+
+    @property
+    def likely_generic(self) -> int:
+        """A guess at an upper bound on d_0, which only steers the searches."""
+        upper = self.bounds.upper
+        return min([self.bounds.generic_upper, *(d for q, d in upper.items() if d >= 0 or q == slices.PROBE_PRIME)])
+
     def wants_exceptional(self, reached: int) -> bool:
         """Whether a search for N that has got down to this dimension should go on."""
         bounds = self.bounds
-        if bounds.exceptional or (self.slicing and "top forms" in self.running):
+        if bounds.exceptional or self.slices_are_at_work:
             return False
-        generic = min(bounds.generic_upper, *(d for d in bounds.upper.values() if d >= 0), bounds.upper.get(slices.PROBE_PRIME, self.count))
+        generic = self.likely_generic
         return reached > bounds.lower if bounds.is_below(generic) else reached > generic + 1
 
     def integers(self) -> _Search:
@@ -198,7 +210,7 @@ class _Searches:
             may_raise = d > bounds.lower and (not bounds.exceptional or modulus in bounds.open_moduli())
             may_probe = is_prime and not bounds.is_below(d) and not bounds.generic_is_bounded()
             may_probe = may_probe and (not bounds.exceptional or bounds.exceptional % modulus != 0)
-            if not (may_raise or (may_probe and (self.probing or bounds.exceptional))) or (self.slicing and "top forms" in self.running):
+            if not (may_raise or (may_probe and (self.probing or bounds.exceptional))) or (bounds.lower >= 0 and self.slices_are_at_work):
                 yield False
             elif may_raise and self.slicing and not sliced and bounds.lower >= 0:
                 forms, used = self.forms
@@ -230,30 +242,33 @@ class _Searches:
         size = max(len(used) - len(forms), 0)
         for cut in slices.slices(forms, used, size):
             if (yield from self.is_a_point(cut, len(used) - size, slices.PROBE_PRIME, "top forms")):
+                self.slicing = True
                 bounds.generic_at_most(size)
                 if len(forms) <= len(used) == self.count and not any(ONE in f for f in forms):
                     bounds.generic_at_least(size)  # a regular sequence of top forms leaves no fiber empty
             break
         while bounds.lower < 0:
+            if bounds.is_below(self.likely_generic):  # the generic fiber looks empty, so slices cannot help
+                return
             yield False
         size = min(bounds.lower, len(used))
         count = len(used) - size
         for cut in slices.slices(forms, used, size):
-            if bounds.exceptional and not _is_bloated(bounds.open_moduli()):
+            if bounds.exceptional and max(bounds.open_moduli(), default=0) <= 3:
                 return
             if not (yield from self.is_a_point(cut, count, slices.PROBE_PRIME, "top forms")):
                 if self.slicing:
                     continue
                 return
             self.slicing = True
-            ladder = Ladder(cut, ZZ)
-            ground = ZZ
-            while self.climb(ladder, f"top forms over {'ZZ' if ground is ZZ else 'QQ'}", count) > 0:
-                if ground is ZZ and _swells(ladder):
-                    ladder, ground = Ladder(cut, QQ), QQ
-                yield True
-            M = 1 if ground is ZZ else int(ladder.multiplier(ladder.height))
-            bounds.found_exceptional(M * exceptional_number(ladder.leading_terms, count, 0))
+            for ground in (ZZ, QQ):
+                ladder = Ladder(cut, ground)
+                while (d := self.climb(ladder, "top forms", count)) > 0 and not (ground is ZZ and _swells(ladder) and len(ladder.leading_terms) > SMALL_SLICE):
+                    yield True
+                if d <= 0:
+                    M = 1 if ground is ZZ else int(ladder.multiplier(ladder.height))
+                    bounds.found_exceptional(M * exceptional_number(ladder.leading_terms, count, 0))
+                    break
             yield True
 
     def projective_slice(self) -> _Search:
