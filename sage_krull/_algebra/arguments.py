@@ -6,6 +6,7 @@ from collections.abc import Iterable
 from numbers import Integral
 from typing import Any
 
+from sage.rings.integer_ring import ZZ
 from sage.structure.element import Element, parent
 
 from .._monomials.arithmetic import ONE, Monomial
@@ -26,7 +27,8 @@ def element(R: Any, f: Any) -> Any:
         while cover(parent(f)) is not None:
             f = f.lift()
         return f
-    if isinstance(f, (Element, Integral)):
+    f = ZZ(f) if isinstance(f, Integral) else f
+    if isinstance(f, Element):
         # Coefficients first: with clashing names Sage would take their variables for those of R.
         if R.base_ring().has_coerce_map_from(parent(f)):
             return to_sage(R, {ONE: R.base_ring()(f)})

@@ -73,8 +73,9 @@ def _checked_ring(thing: Any) -> Any:
         raise TypeError("Boolean polynomial rings are not supported; use GF(2)[X] and add x^2 + x for each variable")
     if is_instance(ring, "sage.rings.polynomial.infinite_polynomial_ring", "InfinitePolynomialRing_sparse"):
         raise TypeError("the ring has infinitely many variables; use a polynomial ring in those that occur")
-    if hasattr(ring, "ideal") and hasattr(ring, "is_commutative") and not ring.is_commutative():
-        raise TypeError(f"the ring must be commutative, and {ring} is not")
+    inner = ring if R is None else R.base_ring()
+    if hasattr(inner, "ideal") and hasattr(inner, "is_commutative") and not inner.is_commutative():
+        raise TypeError(f"the ring must be commutative, and {inner} is not")
     if R is None:
         found = f"an ideal of {ring}" if ring is not thing else thing if hasattr(thing, "ideal") else type(thing).__name__
         raise TypeError(f"expected a polynomial ring, a quotient of one, or an ideal of either, not {found}")

@@ -3,10 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping
+from functools import partial
+from numbers import Integral
 from typing import Any
 
 from sage.categories.discrete_valuation import DiscreteValuationRings
 from sage.rings.ideal import Ideal_generic
+from sage.rings.integer_ring import ZZ
 from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
 from sage.structure.element import Element, get_coercion_model, parent
 
@@ -36,10 +39,10 @@ def at_prime(algebra: Algebra, p: Any) -> _Fiber:
 def at_values(algebra: Algebra, values: Mapping[Any, Any]) -> _Fiber:
     """The fiber over the point where variables of A take values in A, in its fractions or in another field."""
     A = algebra.A.ring
-    pairs = [(_variable(algebra, key), value) for key, value in values.items()]
+    pairs = [(_variable(algebra, key), ZZ(value) if isinstance(value, Integral) else value) for key, value in values.items()]
     equations = []
     for x, value in pairs:
-        if not isinstance(value, (Element, int)):
+        if not isinstance(value, Element):
             raise TypeError(f"the value of {x} must be an exact number or an element of {A}, not {value!r}")
         if A.has_coerce_map_from(parent(value)):
             equations.append(x - A(value))
@@ -57,7 +60,8 @@ def _is_fraction(A: Any, value: Any) -> bool:
 
 def _coefficient(algebra: Algebra, a: Any) -> Any:
     A = algebra.A.ring
-    if isinstance(a, (Element, int)):
+    a = ZZ(a) if isinstance(a, Integral) else a
+    if isinstance(a, Element):
         if A.has_coerce_map_from(parent(a)):
             return A(a)
         if parent(a) is algebra.ring and a.is_constant():  # as Sage reads a name that is defined for both rings
@@ -94,7 +98,7 @@ def _over(algebra: Algebra, generators: list[Any], given: Any) -> _Fiber:
 
 def _over_local_ring(algebra: Algebra, generators: list[Any]) -> _Fiber:
     A = algebra.A.ring
-    if not any(generators):
+    if not any(generators) and hasattr(A, "fraction_field"):
         algebra.require_domain("the generic fiber")
         field = reduction = A.fraction_field()
     elif A in DiscreteValuationRings():
@@ -143,4 +147,8 @@ def _mapped(algebra: Algebra, field: Any, value: Callable[[Polynomial], Any]) ->
 def _ring_over(R: Any, field: Any) -> Any:
     if isinstance(R, UnivariateRing):
         return PolynomialRing(field, R.variable_name(), sparse=R.is_sparse())
-    return PolynomialRing(field, R.ngens(), R.variable_names(), order=R.term_order())
+    make = partial(PolynomialRing, field, R.ngens(), R.variable_names(), order=R.term_order())
+    try:
+        return make()
+    except OverflowError:  # Sage hands fields of large characteristic to Singular, which cannot take them
+        return make(implementation="generic")

@@ -9,6 +9,7 @@ from sage.rings.finite_rings.finite_field_constructor import GF
 from sage.rings.integer_ring import ZZ
 
 from .._coefficients import properties, residue_fields
+from .._coefficients.hashable_ideals import as_keys
 from .._coefficients.presentation import Fidelity, Ideal, Presentation
 from .._coefficients.primes import maximal_ideals
 from .._monomials import staircase
@@ -95,8 +96,10 @@ def named_primes(A: Presentation, ideals: Iterable[tuple[Ideal, Any]]) -> list[t
         return [(A.principal[1](p), value) for p, value in sorted(elements, key=lambda entry: _element_key(entry[0]))]
     primes.sort(key=lambda entry: _ideal_key(entry[0]))
     if A.fidelity is Fidelity.WHOLE:
-        return [(P.sage(), value) for P, value in primes]
-    return [(A.ring.ideal(point), value) for P, value in primes for point in residue_fields.points(P)]
+        named = [(P.sage(), value) for P, value in primes]
+    else:
+        named = [(A.ring.ideal(point), value) for P, value in primes for point in residue_fields.points(P)]
+    return list(zip(as_keys([P for P, _ in named]), (value for _, value in named)))
 
 
 def _element_key(p: Any) -> Any:

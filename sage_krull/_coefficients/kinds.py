@@ -22,7 +22,7 @@ from sage.rings.rational_field import QQ
 
 from .._monomials.arithmetic import ONE, Monomial
 from .._singular.polynomials import Polynomial, from_sage, to_sage
-from .._support.compat import UnivariateRing, is_instance
+from .._support.compat import UnivariateRing, inverted_elements, is_instance
 from . import number_rings
 from .constructions import adjoin, evaluate, fractions, prime_ring, quotient
 from .presentation import Fidelity, Presentation
@@ -168,7 +168,7 @@ def _laurent_ring(A: Any, elements: Iterable[Any]) -> Presentation:
 @_kind("localization", "Localization")
 def _localization(A: Any, elements: Iterable[Any]) -> Presentation:
     B = A.base()
-    unit = prod(map(B, A._extra_units), B.one())  # Sage has no public name for the inverted elements
+    unit = prod(map(B, inverted_elements(A)), B.one())
 
     def expand(a: Any) -> Polynomial:
         numerator, denominator = B(a.numerator()), B(a.denominator())

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from math import prod
 from typing import Any
 
 from sage.arith.functions import lcm
@@ -23,11 +24,16 @@ def prime_field(ground: Any) -> Any:
 
 def cleared(f: Polynomial, ground: Any, first: int) -> Polynomial:
     """A multiple of ``f`` without denominators, with the parameters as variables from ``first`` on."""
-    denominator = lcm([c.denominator() for c in f.values()])
+    denominators = list(dict.fromkeys(c.denominator() for c in f.values()))
+    try:
+        common = lcm(denominators)
+        cofactors = {d: common // d for d in denominators}
+    except (TypeError, AttributeError):  # Sage has no gcd in several variables over a large prime field
+        cofactors = {d: prod(e for e in denominators if e is not d) for d in denominators}
     return {
         m + shifted(u, first): d
         for m, c in f.items()
-        for u, d in from_sage(c.numerator() * (denominator // c.denominator())).items()
+        for u, d in from_sage(c.numerator() * cofactors[c.denominator()]).items()
     }
 
 
@@ -48,7 +54,7 @@ class Inversion:
         self.kept = [v for v in range(size) if v not in inverted]
         total = count(ground) + len(inverted)
         names = [f"u{i}" for i in range(total)]
-        self.ground = PolynomialRing(prime_field(ground), total, names).fraction_field() if inverted else ground
+        self.ground = PolynomialRing(prime_field(ground), names).fraction_field() if inverted else ground
 
     def forward(self, f: Polynomial) -> Polynomial:
         if not self._inverted:

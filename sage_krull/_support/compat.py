@@ -50,6 +50,11 @@ def is_instance(thing: object, module: str, name: str) -> bool:
     return cls is not None and isinstance(thing, cls)
 
 
+def inverted_elements(localization: Any) -> Any:
+    """Sage has no public name for them, and changed the private one."""
+    return getattr(localization, "_extra_units", None) or localization._additional_units
+
+
 def ideal_of(ring: Any, generators: list[Any]) -> Any:
     """An ideal of a coefficient ring, also of a non-maximal order in Sage 9.5, which refuses to make one."""
     try:

@@ -1,0 +1,37 @@
+"""Ideals that can be keys of a dict, for the rings whose own cannot."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from sage.rings.ideal import Ideal_generic
+from sage.rings.integer import Integer
+
+from .._singular.kernel import isolated
+from .kinds import presentation
+
+
+class _HashableIdeal(Ideal_generic):
+    """Its generators are canonical, so they may stand for the ideal in a hash."""
+
+    __module__ = "sage_krull"  # pickles name this path, which never moves
+
+    def __hash__(self) -> int:
+        return hash(frozenset(map(repr, self.gens())))
+
+    def _contains_(self, a: Any) -> bool:
+        def decide() -> bool:
+            A = presentation(self.ring(), [a, *self.gens()])
+            return A.ideal(map(A.lift, self.gens())).contains(A.lift(a))
+
+        return isolated(decide)
+
+
+def as_keys(ideals: list[Any]) -> list[Any]:
+    """Distinct ideals as they are, if Sage can hash them and tell them from each other and from 0."""
+    try:
+        if len({Integer(0), *ideals}) > len(ideals):
+            return ideals
+    except Exception:  # comparing may call a Gröbner basis routine that does not take the ring
+        pass
+    return [_HashableIdeal(ideal.ring(), ideal.gens()) for ideal in ideals]
