@@ -38,7 +38,9 @@ def from_file(path: Path) -> list[Case]:
             ring = PolynomialRing(base, len(row["variables"]), row["variables"], order=row["order"])
             cases.append(Case(row["name"], _reader(ring, row["generators"]), row.get("expect", {})))
         except (KeyError, TypeError, ValueError) as error:
-            raise SystemExit(f"{path}, line {number}: not a case over ZZ or QQ ({error!r}). {from_file.__doc__}") from None
+            raise SystemExit(
+                f"{path}, line {number}: not a case over ZZ or QQ ({error!r}). {from_file.__doc__}"
+            ) from None
     return cases
 
 

@@ -41,7 +41,11 @@ def _converted(R: Any, f: Any) -> Any:
     """Sage's coercion, which wraps exponents, done through a dict wherever variables just map to variables."""
     S = f.parent()
     names = R.variable_names()
-    if polynomial_ring(S) is S and set(S.variable_names()) <= set(names) and R.base_ring().has_coerce_map_from(S.base_ring()):
+    if (
+        polynomial_ring(S) is S
+        and set(S.variable_names()) <= set(names)
+        and R.base_ring().has_coerce_map_from(S.base_ring())
+    ):
         place = [names.index(name) for name in S.variable_names()]
         terms = from_sage(f).items()
         return to_sage(R, {tuple(sorted((place[v], e) for v, e in m)): R.base_ring()(c) for m, c in terms})

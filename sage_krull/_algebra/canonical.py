@@ -65,7 +65,9 @@ def count_standard_monomials(algebra: Algebra, order: Order, max_degree: int | N
     return staircase.size(units, count, max_degree)
 
 
-def standard_monomials(algebra: Algebra, order: Order, max_degree: int | None, bound: str = "max_degree") -> list[Monomial]:
+def standard_monomials(
+    algebra: Algebra, order: Order, max_degree: int | None, bound: str = "max_degree"
+) -> list[Monomial]:
     """In ascending order."""
     size = count_standard_monomials(algebra, order, max_degree, bound)
     check_entries(size, "the list of standard monomials", f"give a lower {bound}")

@@ -77,7 +77,9 @@ def _checked_ring(thing: Any) -> Any:
     if hasattr(inner, "ideal") and hasattr(inner, "is_commutative") and not inner.is_commutative():
         raise TypeError(f"the ring must be commutative, and {inner} is not")
     if R is None:
-        found = f"an ideal of {ring}" if ring is not thing else thing if hasattr(thing, "ideal") else type(thing).__name__
+        found = (
+            f"an ideal of {ring}" if ring is not thing else thing if hasattr(thing, "ideal") else type(thing).__name__
+        )
         raise TypeError(f"expected a polynomial ring, a quotient of one, or an ideal of either, not {found}")
     return R
 
@@ -87,7 +89,9 @@ def _generators(thing: Any) -> list[Any]:
     ring = ring_of(thing)
     generators = list(thing.gens()) if ring is not thing else []
     while (above := cover(ring)) is not None:
-        relations = [ring.modulus()] if isinstance(ring, PolynomialQuotientRing_generic) else ring.defining_ideal().gens()
+        relations = (
+            [ring.modulus()] if isinstance(ring, PolynomialQuotientRing_generic) else ring.defining_ideal().gens()
+        )
         generators = [*(g.lift() for g in generators), *relations]
         ring = above
     return generators

@@ -39,7 +39,9 @@ def at_prime(algebra: Algebra, p: Any) -> _Fiber:
 def at_values(algebra: Algebra, values: Mapping[Any, Any]) -> _Fiber:
     """The fiber over the point where variables of A take values in A, in its fractions or in another field."""
     A = algebra.A.ring
-    pairs = [(_variable(algebra, key), ZZ(value) if isinstance(value, Integral) else value) for key, value in values.items()]
+    pairs = [
+        (_variable(algebra, key), ZZ(value) if isinstance(value, Integral) else value) for key, value in values.items()
+    ]
     equations = []
     for x, value in pairs:
         if not isinstance(value, Element):
@@ -55,7 +57,12 @@ def at_values(algebra: Algebra, values: Mapping[Any, Any]) -> _Fiber:
 
 def _is_fraction(A: Any, value: Any) -> bool:
     K = value.parent()
-    return K.is_field() and K.is_exact() and hasattr(value, "numerator") and A.has_coerce_map_from(parent(value.numerator()))
+    return (
+        K.is_field()
+        and K.is_exact()
+        and hasattr(value, "numerator")
+        and A.has_coerce_map_from(parent(value.numerator()))
+    )
 
 
 def _coefficient(algebra: Algebra, a: Any) -> Any:
@@ -126,9 +133,16 @@ def _at_foreign_point(algebra: Algebra, pairs: list[tuple[Any, Any]]) -> _Fiber:
     if not field.is_exact():
         raise TypeError(f"the values must be exact, not in {field}")
     places = {((v, 1),): v - first for v in range(first, A.size)}
-    images = {places[m]: field(value) for lift, (_, value) in zip(lifts, pairs) for m in lift if m in places and len(lift) == 1}
+    images = {
+        places[m]: field(value)
+        for lift, (_, value) in zip(lifts, pairs)
+        for m in lift
+        if m in places and len(lift) == 1
+    }
     if len(images) < len(places):
-        raise ValueError(f"values outside {A.ring} need a value for every generator of it; give the prime ideal instead")
+        raise ValueError(
+            f"values outside {A.ring} need a value for every generator of it; give the prime ideal instead"
+        )
 
     def value(c: Polynomial) -> Any:
         return evaluate(unflattened(constants, c) if constants else c, field, images)

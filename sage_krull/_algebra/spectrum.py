@@ -8,7 +8,7 @@ from typing import Any
 from sage.rings.finite_rings.finite_field_constructor import GF
 from sage.rings.integer_ring import ZZ
 
-from .._coefficients import properties, residue_fields
+from .._coefficients import residue_fields
 from .._coefficients.hashable_ideals import as_keys
 from .._coefficients.presentation import Fidelity, Ideal, Presentation
 from .._coefficients.primes import maximal_ideals

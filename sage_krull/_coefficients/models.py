@@ -42,7 +42,12 @@ def present(A: Any, elements: Sequence[Any]) -> Presentation:
 
 
 def _model(
-    A: Any, elements: Sequence[Any], base: Presentation, values: list[Any], push: Callable[[Any], Any], fidelity: Fidelity
+    A: Any,
+    elements: Sequence[Any],
+    base: Presentation,
+    values: list[Any],
+    push: Callable[[Any], Any],
+    fidelity: Fidelity,
 ) -> Presentation:
     """Adjoin to the base an unknown for each element without a value, and the inverse of each unit."""
     one = base.ring.one()
@@ -134,7 +139,9 @@ def _is_noetherian(A: Any) -> bool:
     except NoPresentation:
         pass
     try:
-        return bool(A.is_field() or is_instance(A, "sage.rings.padics.padic_generic", "pAdicGeneric") or A.is_noetherian())
+        return bool(
+            A.is_field() or is_instance(A, "sage.rings.padics.padic_generic", "pAdicGeneric") or A.is_noetherian()
+        )
     except (AttributeError, NotImplementedError):
         return False
 

@@ -73,7 +73,10 @@ def _short_vectors(lattice: Any) -> list[Any]:
     """Small combinations of a reduced basis, shortest first, each with its last non-zero entry positive."""
     rows = (lattice.T.__pari__().qflll().sage().T * lattice).rows()[:5]
     steps = range(-4, 5) if len(rows) <= 2 else range(-1, 2)
-    vectors = (sum((c * row for c, row in zip(cs, rows)), vector(ZZ, lattice.ncols())) for cs in product(steps, repeat=len(rows)))
+    vectors = (
+        sum((c * row for c, row in zip(cs, rows)), vector(ZZ, lattice.ncols()))
+        for cs in product(steps, repeat=len(rows))
+    )
     return sorted((v for v in vectors if v and v[v.support()[-1]] > 0), key=lambda v: (v * v, list(v)))
 
 

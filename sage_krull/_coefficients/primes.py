@@ -127,7 +127,9 @@ def _trial_elements(monomials: list[Monomial], field: Any) -> Iterator[Polynomia
     random = Random(0)
     for size in range(2, 200):
         u = field.gen() if parameters.count(field) else field.zero()
-        yield collect((m, field(random.randrange(size)) + random.randrange(2) * u ** random.randrange(1, size)) for m in monomials)
+        yield collect(
+            (m, field(random.randrange(size)) + random.randrange(2) * u ** random.randrange(1, size)) for m in monomials
+        )
 
 
 def _value(g: Any, a: Polynomial, basis: list[Polynomial], field: Any, order: Order) -> Polynomial:

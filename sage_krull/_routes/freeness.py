@@ -43,7 +43,9 @@ def _is_refuted(algebra: Algebra, order: Order) -> bool:
 
     def leading(p: int, within: Order) -> frozenset[Monomial]:
         report(f"leading monomials modulo {p}")
-        return frozenset(minimal(m for part in parts for m in standard_basis(part.presented, GF(p), within).leading_monomials))
+        return frozenset(
+            minimal(m for part in parts for m in standard_basis(part.presented, GF(p), within).leading_monomials)
+        )
 
     def size(p: int) -> Any:
         """What a free module has in common in all its fibers, whatever the order."""

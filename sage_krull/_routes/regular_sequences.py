@@ -8,10 +8,10 @@ from typing import Any
 from sage.arith.functions import lcm
 from sage.rings.rational_field import QQ
 
+from .._monomials.arithmetic import ONE
 from .._monomials.orders import degrevlex
 from .._singular.bases import standard_basis
 from .._singular.polynomials import Polynomial, product, variables
-from .._monomials.arithmetic import ONE
 from .._support.progress import report
 from .._support.switches import enabled
 from . import slices

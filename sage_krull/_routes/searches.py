@@ -164,17 +164,23 @@ class _Searches:
             needs_number = second_opinion or ("integers" not in self.running and self.wants_exceptional(self.count + 2))
             if needs_number and d <= bounds.lower:
                 height, terms = next((height, terms) for height, terms, reached in rungs if reached <= bounds.lower)
-                bounds.found_exceptional(int(ladder.multiplier(height)) * exceptional_number(terms, self.count, bounds.lower))
+                bounds.found_exceptional(
+                    int(ladder.multiplier(height)) * exceptional_number(terms, self.count, bounds.lower)
+                )
                 if second_opinion:
                     return
                 if _is_bloated(bounds.open_moduli()):  # most of M depends on the order of the variables
                     mirror = dict(zip(self.used, reversed(self.used)))
-                    mirrored = [{tuple([(mirror[v], e) for v, e in m[::-1]]): c for m, c in f.items()} for f in generators]
+                    mirrored = [
+                        {tuple([(mirror[v], e) for v, e in m[::-1]]): c for m, c in f.items()} for f in generators
+                    ]
                     self.running["second opinion"] = _Turn(self.rationals(mirrored, True))
                 yield True
             elif second_opinion and not _is_bloated(bounds.open_moduli()):
                 return
-            elif not ladder.complete and (second_opinion or (needs_number and self.wants_exceptional(d)) or self.wants_generic()):
+            elif not ladder.complete and (
+                second_opinion or (needs_number and self.wants_exceptional(d)) or self.wants_generic()
+            ):
                 d = self.climb(ladder, "over QQ")
                 rungs.append((ladder.height, ladder.leading_terms, d))
                 bounds.generic_at_most(d)
@@ -210,7 +216,9 @@ class _Searches:
             may_raise = d > bounds.lower and (not bounds.exceptional or modulus in bounds.open_moduli())
             may_probe = is_prime and not bounds.is_below(d) and not bounds.generic_is_bounded()
             may_probe = may_probe and (not bounds.exceptional or bounds.exceptional % modulus != 0)
-            if not (may_raise or (may_probe and (self.probing or bounds.exceptional))) or (bounds.lower >= 0 and self.slices_are_at_work):
+            if not (may_raise or (may_probe and (self.probing or bounds.exceptional))) or (
+                bounds.lower >= 0 and self.slices_are_at_work
+            ):
                 yield False
             elif may_raise and self.slicing and not sliced and bounds.lower >= 0:
                 forms, used = self.forms
@@ -263,7 +271,9 @@ class _Searches:
             self.slicing = True
             for ground in (ZZ, QQ):
                 ladder = Ladder(cut, ground)
-                while (d := self.climb(ladder, "top forms", count)) > 0 and not (ground is ZZ and _swells(ladder) and len(ladder.leading_terms) > SMALL_SLICE):
+                while (d := self.climb(ladder, "top forms", count)) > 0 and not (
+                    ground is ZZ and _swells(ladder) and len(ladder.leading_terms) > SMALL_SLICE
+                ):
                     yield True
                 if d <= 0:
                     M = 1 if ground is ZZ else int(ladder.multiplier(ladder.height))

@@ -39,7 +39,9 @@ def _without(generators: Sequence[Polynomial], suits: Callable[[int, int], bool]
             continue
         (i,) = users[x]
         exponents = Counter(dict(m).get(x, 0) for m in kept[i])
-        units = (e for e in exponents if exponents[e] == 1 and (c := kept[i].get(((x, e),) if e else ONE)) and c.is_unit())
+        units = (
+            e for e in exponents if exponents[e] == 1 and (c := kept[i].get(((x, e),) if e else ONE)) and c.is_unit()
+        )
         if any(suits(e, max(exponents)) for e in units):
             dropped.append(x)
             for v in variables([kept.pop(i)]):

@@ -33,7 +33,9 @@ def intersection(
     """Generators of I ∩ J, which is wI + (1 - w)J without w."""
     w = new_variable(order)
     tag: Monomial = ((w, 1),)
-    return _without(w, [*(shift(f, tag) for f in first), *(difference(g, shift(g, tag)) for g in second)], ground, order)
+    return _without(
+        w, [*(shift(f, tag) for f in first), *(difference(g, shift(g, tag)) for g in second)], ground, order
+    )
 
 
 def colon(generators: Sequence[Polynomial], c: Polynomial, ground: Any, order: Order) -> list[Polynomial]:

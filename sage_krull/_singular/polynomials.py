@@ -9,7 +9,7 @@ from sage.rings.polynomial.multi_polynomial_libsingular import MPolynomialRing_l
 
 from .._monomials.arithmetic import ONE, Monomial, cut, degree, times
 from .._support.compat import UnivariateRing
-from .._support.limits import degree_overflow, MAX_DEGREE
+from .._support.limits import MAX_DEGREE, degree_overflow
 
 Polynomial = dict[Monomial, Any]
 
@@ -73,7 +73,11 @@ def from_sage(f: Any) -> Polynomial:
             raise degree_overflow()
         return {((0, int(e)),) if e else ONE: c for e, c in f.dict().items()}
     # Only rings with one or two variables hold exponents that dict() would cut to 32 bits.
-    if isinstance(ring, MPolynomialRing_libsingular) and ring.ngens() <= 2 and any(f.degree(x) > MAX_DEGREE for x in ring.gens()):
+    if (
+        isinstance(ring, MPolynomialRing_libsingular)
+        and ring.ngens() <= 2
+        and any(f.degree(x) > MAX_DEGREE for x in ring.gens())
+    ):
         raise degree_overflow()
     return {tuple(e.sparse_iter()): c for e, c in f.dict().items()}
 

@@ -216,6 +216,8 @@ def normal_basis(ideal: Any, degree: Any = None, algorithm: str = "libsingular",
         monomials = canonical.standard_monomials(algebra, order, None, "degree")
     else:
         weights = dict(zip(algebra.variables, ring_weights(algebra)))
-        found = staircase.of_degree(canonical.unit_monomials(algebra, order), weights, arguments.integer(degree, "degree"))
+        found = staircase.of_degree(
+            canonical.unit_monomials(algebra, order), weights, arguments.integer(degree, "degree")
+        )
         monomials = sorted(found, key=order.key)
     return Sequence(list(map(algebra.monomial, monomials)), algebra.ring, immutable=True)

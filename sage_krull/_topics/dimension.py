@@ -77,7 +77,9 @@ def krull_dimension(ideal: Any, algorithm: str | None = None, order: Any = None,
     """
     algebra = algebra_of(ideal)
     if not (algorithm is None or (isinstance(algorithm, str) and algorithm in _ALGORITHMS)):
-        raise ValueError(f"unknown algorithm {algorithm!r}; choose None, {', '.join(map(repr, filter(None, _ALGORITHMS)))}")
+        raise ValueError(
+            f"unknown algorithm {algorithm!r}; choose None, {', '.join(map(repr, filter(None, _ALGORITHMS)))}"
+        )
     if base_dimension is not None:
         base_dimension = arguments.integer(base_dimension, "base_dimension")
         known = properties.dimension(algebra.A)

@@ -105,7 +105,9 @@ def over_parameters(ideal: Any, parameters: Any) -> Any:
         names = [R.variable_names()[v - first] for v in variables]
         if len(names) == 1:
             return PolynomialRing(base, names[0], sparse=isinstance(R, UnivariateRing) and R.is_sparse())
-        return PolynomialRing(base, len(names), names, order=term_orders.to_sage(algebra.own_order.restricted(variables)))
+        return PolynomialRing(
+            base, len(names), names, order=term_orders.to_sage(algebra.own_order.restricted(variables))
+        )
 
     if not moved:
         return R.ideal(list(algebra.sage_generators) or [R.zero()])

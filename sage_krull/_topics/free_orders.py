@@ -48,7 +48,7 @@ def free_order(ideal: Any) -> Any:
 
     This quotient is a free module, but no order shows it::
 
-        sage: R.ideal(2*x + 3*y).free_order() is None  # needs polyhedra
+        sage: R.ideal(2*x + 3*y).free_order() is None  # needs sage.geometry.polyhedron
         True
     """
     algebra = algebra_of(ideal)
@@ -81,9 +81,13 @@ def _is_ruled_out(algebra: Algebra) -> bool:
     leading = algebra.leading_terms(order)
     if not leading.obstacles:
         return False
-    if dimension(leading.monomials, count) == 0 and not staircase.is_finite(canonical.unit_monomials(algebra, order), count):
+    if dimension(leading.monomials, count) == 0 and not staircase.is_finite(
+        canonical.unit_monomials(algebra, order), count
+    ):
         return True
-    return any(torsion.annihilators(algebra)) or (algebra.A.zero.dimension() == 1 and bool(spectrum.fiber_strata(algebra)[1]))
+    return any(torsion.annihilators(algebra)) or (
+        algebra.A.zero.dimension() == 1 and bool(spectrum.fiber_strata(algebra)[1])
+    )
 
 
 def _fan(algebra: Algebra) -> Iterator[dict[int, int]]:
@@ -103,8 +107,12 @@ def _fan(algebra: Algebra) -> Iterator[dict[int, int]]:
             continue
         seen.add(leading)
         report(f"cone {len(seen)} of the Gröbner fan")
-        walls = {tuple(dict(head).get(v, 0) - dict(m).get(v, 0) for v in used) for head, *tail in supports for m in tail}
-        cone = polyhedra.Polyhedron(ieqs=[*orthant, *([0, *wall] for wall in sorted(walls))], base_ring=ZZ, backend="ppl")
+        walls = {
+            tuple(dict(head).get(v, 0) - dict(m).get(v, 0) for v in used) for head, *tail in supports for m in tail
+        }
+        cone = polyhedra.Polyhedron(
+            ieqs=[*orthant, *([0, *wall] for wall in sorted(walls))], base_ring=ZZ, backend="ppl"
+        )
         rays = [ray.vector() for ray in cone.rays()]
         yield {v - first + algebra.variables.start: w for v, w in zip(used, _inside(rays, len(used)))}
         for normal in sorted(facet.A() for facet in cone.inequalities()):

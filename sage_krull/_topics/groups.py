@@ -41,7 +41,9 @@ def additive_group(ideal: Any, max_degree: Any = None) -> Any:
 
     algebra = algebra_of(ideal)
     if algebra.A.ring is not ZZ:
-        raise NotImplementedError(f"additive_group is offered over ZZ, not over {algebra.A.ring}; write the ring over ZZ")
+        raise NotImplementedError(
+            f"additive_group is offered over ZZ, not over {algebra.A.ring}; write the ring over ZZ"
+        )
     bound = None if max_degree is None else arguments.integer(max_degree, "max_degree")
     order = algebra.cheap_order(by_degree=True)
     # Sage's group holds square matrices, with a row for each generator.

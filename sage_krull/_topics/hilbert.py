@@ -23,8 +23,8 @@ from .._algebra.algebra import Algebra
 from .._algebra.reading import algebra_of, public
 from .._coefficients import properties
 from .._monomials import hilbert
-from .._monomials.hilbert import Numerator
 from .._monomials.arithmetic import ONE, Monomial
+from .._monomials.hilbert import Numerator
 from .._routes.regular_sequences import is_regular_at_infinity
 from .._singular.polynomials import Polynomial, total_degree
 from .._support.compat import UnivariateRing
@@ -207,7 +207,12 @@ def _monomials(algebra: Algebra, weights: Sequence[int]) -> list[Monomial]:
         return algebra.monic_monomials(order, "with zero divisors the ranks need a free degree order")
     order = algebra.cheap_order(by_degree, generic=True)
     needs_basis = order not in algebra.orders_at_hand() and not algebra.parts
-    if needs_basis and not A.size and set(weights) <= {1} and is_regular_at_infinity(algebra.generators, algebra.ground_field):
+    if (
+        needs_basis
+        and not A.size
+        and set(weights) <= {1}
+        and is_regular_at_infinity(algebra.generators, algebra.ground_field)
+    ):
         return [((v, total_degree(f)),) for v, f in zip(algebra.variables, algebra.generators)]
     return algebra.generic_monomials(order)
 

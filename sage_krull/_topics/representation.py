@@ -196,7 +196,9 @@ class ModuleRepresentation(SageObject):
         return rows, len(torsion) - len(shown)
 
     def _summary(self) -> str:
-        return f"{'free' if self.is_free() else 'not free'}, rank {'infinite' if self.rank() == Infinity else self.rank()}"
+        return (
+            f"{'free' if self.is_free() else 'not free'}, rank {'infinite' if self.rank() == Infinity else self.rank()}"
+        )
 
     def _repr_(self) -> str:
         names = self._ring.variable_names()
@@ -230,11 +232,13 @@ class ModuleRepresentation(SageObject):
         EXAMPLES::
 
             sage: R.<x,y> = ZZ[]
-            sage: R.ideal(4*x, 2*x^3, 3*y^2).module_representation().plot()  # needs plots
+            sage: R.ideal(4*x, 2*x^3, 3*y^2).module_representation().plot()  # needs sage.plot
             Graphics object consisting of ... graphics primitives
         """
         if self._ring.ngens() not in (1, 2):
-            raise ValueError(f"a staircase is drawn for one or two variables, not {self._ring.ngens()}; index or print it")
+            raise ValueError(
+                f"a staircase is drawn for one or two variables, not {self._ring.ngens()}; index or print it"
+            )
         bound = None if max_degree is None else arguments.integer(max_degree, "max_degree")
         if bound is not None and bound < 0:
             raise ValueError("max_degree must not be negative")

@@ -18,7 +18,9 @@ _MARKERS = "sD^v<>pH"
 _MOST_DOTS = 30  # along an axis; beyond that a region shows one dot, at its corner
 
 
-def draw(names: Sequence[str], corners: Sequence[Monomial], module: Callable[[Monomial], str], bound: int | None) -> Any:
+def draw(
+    names: Sequence[str], corners: Sequence[Monomial], module: Callable[[Monomial], str], bound: int | None
+) -> Any:
     """Shade the rectangles between the corners, on each of which the module is the same."""
     plot = optional("sage.plot.all", "plot()", "passagemath-plot")
     steps = [sorted({0, *(dict(m).get(v, 0) for m in corners)}) for v in (0, 1)]
@@ -43,7 +45,9 @@ def draw(names: Sequence[str], corners: Sequence[Monomial], module: Callable[[Mo
             dots += product(range(x0, x1), range(y0, y1)) if small else [(x0, y0)]
         size = min(60, 700 // max(ends)) if small else 40
         text = shorten(label, 60, placeholder=" ...") if " " in label[10:] else label[:60]
-        picture += plot.point(dots, color=colour, marker=marker, size=size, legend_label=text, legend_color="black", zorder=5)
+        picture += plot.point(
+            dots, color=colour, marker=marker, size=size, legend_label=text, legend_color="black", zorder=5
+        )
 
     ticks = [list(range(end)) if end <= 16 else _spread(s, end) for s, end in zip(steps, ends)]
     labels = [f"exponent of {name}" for name in names]
