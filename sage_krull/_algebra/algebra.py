@@ -17,7 +17,7 @@ from .._coefficients.presentation import Fidelity, Presentation
 from .._monomials.arithmetic import ONE, Divisors, Monomial, cut, minimal, shifted
 from .._monomials.orders import Order, degrevlex
 from .._singular.bases import Basis, standard_basis
-from .._singular.polynomials import Polynomial, nested, to_sage
+from .._singular.polynomials import Polynomial, nested, renamed, to_sage
 from .._support.compat import UnivariateRing
 from .._support.errors import NotFreeError
 from .._support.progress import report
@@ -61,11 +61,8 @@ class Algebra:
     def tensor_power(self, k: int) -> Algebra:
         """A[X_1, ..., X_k]/(I(X_1) + ... + I(X_k)). It has no Sage ring to give elements in."""
         m, n = self.A.size, len(self.variables)
-        copies = [
-            {tuple([(v + i * n * (v >= m), e) for v, e in monomial]): c for monomial, c in f.items()}
-            for i in range(k)
-            for f in self.generators
-        ]
+        names = [{v: v + i * n if v >= m else v for v in range(m + n)} for i in range(k)]
+        copies = [renamed(f, copy) for copy in names for f in self.generators]
         return Algebra(None, self.A, copies, degrevlex(range(m, m + k * n)))
 
     def lifting(self, elements: Sequence[Any]) -> tuple[Algebra, Sequence[Polynomial]]:
@@ -195,7 +192,8 @@ class Algebra:
             monomial, ideal = self.obstacle(order)
             generators = ", ".join(map(str, ideal.gens()))
             raise NotFreeError(
-                f"the representation is not free: the leading coefficient ideal at {monomial} is ({generators}); {way_out}",
+                f"the representation is not free: the leading coefficient ideal at {monomial} "
+                f"is ({generators}); {way_out}",
                 monomial,
                 ideal,
             )

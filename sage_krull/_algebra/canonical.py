@@ -35,8 +35,7 @@ def short_reduced_basis(algebra: Algebra, order: Order) -> list[Polynomial]:
     for m, group in groupby(basis, key=lambda f: algebra.head(f)[0]):
         elements = list(group)
         for c in leading.ideal(m).generators(modulo=leading.ideal(m, proper_divisors=True)):
-            at_hand = (f for f in elements if algebra.head(f)[1] == c)
-            short.append(next(at_hand, None) or _with_leading_term(algebra, c, m, order))
+            short += [f for f in elements if algebra.head(f)[1] == c] or [_with_leading_term(algebra, c, m, order)]
     return short
 
 

@@ -31,7 +31,8 @@ def read(order: Any, variables: Sequence[int]) -> Order:
             order = TermOrder(order, len(variables))
         except (ValueError, TypeError, IndexError, KeyError):
             raise ValueError(
-                f"{order!r} is no term order on {len(variables)} variables; give a TermOrder or one of {', '.join(_NAMED)}"
+                f"{order!r} is no term order on {len(variables)} variables; "
+                f"give a TermOrder or one of {', '.join(_NAMED)}"
             ) from None
     if not isinstance(order, TermOrder):
         raise TypeError(f"order must be a name or a TermOrder, not {type(order).__name__}")

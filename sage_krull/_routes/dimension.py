@@ -18,7 +18,7 @@ from .._monomials.arithmetic import ONE, shifted
 from .._monomials.dimension import dimension
 from .._monomials.integer_terms import coprime_base
 from .._monomials.orders import degrevlex
-from .._singular.polynomials import Polynomial, over, total_degree, variables
+from .._singular.polynomials import Polynomial, over, renamed, total_degree, variables
 from .._support.progress import report
 from .._support.switches import enabled
 from . import searches
@@ -85,7 +85,7 @@ def _parts(generators: Sequence[Polynomial], ground: Any) -> list[Algebra]:
 def _standing_alone(generators: Sequence[Polynomial], ground: Any) -> Algebra:
     place = {v: i for i, v in enumerate(sorted(variables(generators)))}
     if any(v != i for v, i in place.items()):
-        generators = [{tuple([(place[v], e) for v, e in m]): c for m, c in f.items()} for f in generators]
+        generators = [renamed(f, place) for f in generators]
     return Algebra(None, _ground_ring(ground), generators, degrevlex(range(len(place))))
 
 
@@ -139,7 +139,7 @@ def _tensor_product(parts: Sequence[Algebra]) -> Algebra:
 def _connected(part: Algebra) -> int:
     order, count = part.own_order, len(part.variables)
     if known := part.known_leading_terms(order):
-        return integer_terms.krull_dimension([(m, int(c[ONE])) for m, c in known], count)
+        return integer_terms.krull_dimension([(m, c[ONE]) for m, c in known], count)
     if enabled("bounds") and not (enabled("tiny") and _is_tiny(part.generators)):
         proved = searches.krull_dimension(part.generators)
         if proved is not None:

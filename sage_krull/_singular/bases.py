@@ -44,7 +44,7 @@ class Basis:
     def dimension(self, count: int) -> int:
         """The Krull dimension of the quotient in ``count`` variables, which is that of the leading terms."""
         if self.ground is ZZ:
-            return integer_terms.krull_dimension([(m, int(c)) for m, c in self.leading_terms], count)
+            return integer_terms.krull_dimension(self.leading_terms, count)
         return dimension(self.leading_monomials, count)
 
     @cached_property

@@ -90,7 +90,7 @@ def _ordering(order: Order) -> tuple[tuple[str, tuple[int, ...]], ...]:
 
 
 class Workspace:
-    """A Singular ring in just the variables that some polynomials use. Less ``room`` needs a proof that it is enough."""
+    """A Singular ring in just the variables that some polynomials use. Less ``room`` needs a proof."""
 
     def __init__(self, ground: Any, order: Order, polynomials: Iterable[Polynomial], room: int = EXPONENT_ROOM) -> None:
         order = order.restricted(variables(polynomials))

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from typing import Any
 
 from sage.rings.polynomial.multi_polynomial_libsingular import MPolynomialRing_libsingular
@@ -31,6 +31,10 @@ def product(f: Polynomial, g: Polynomial) -> Polynomial:
 
 def shift(f: Polynomial, by: Monomial) -> Polynomial:
     return {times(m, by): c for m, c in f.items()}
+
+
+def renamed(f: Polynomial, names: Mapping[int, int]) -> Polynomial:
+    return {tuple(sorted([(names[v], e) for v, e in m])): c for m, c in f.items()}
 
 
 def over(ground: Any, f: Polynomial) -> Polynomial:

@@ -214,8 +214,8 @@ class ModuleRepresentation(SageObject):
         lines = [rf"{module} & \text{{{word} }} {monomials}" for module, word, monomials in rows]
         lines += [rf"\vdots & \text{{{hidden} more ideals}}"] * bool(hidden)
         table = r" \\ ".join(lines)
-        base = latex(self._ring.base_ring())
-        return rf"\left\{{\begin{{array}}{{ll}} {table} \end{{array}}\right. \qquad A = {base} \text{{: {self._summary()}}}"
+        caption = rf"A = {latex(self._ring.base_ring())} \text{{: {self._summary()}}}"
+        return rf"\left\{{\begin{{array}}{{ll}} {table} \end{{array}}\right. \qquad {caption}"
 
     def _repr_latex_(self) -> str:
         return f"$\\displaystyle {self._latex_()}$"

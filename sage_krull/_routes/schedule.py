@@ -1,0 +1,48 @@
+"""Searches that share the processor, each in short steps, without signals or processes."""
+
+from __future__ import annotations
+
+from collections.abc import Hashable, Iterator
+from dataclasses import dataclass
+from time import perf_counter
+
+Search = Iterator[bool]  # yields True after a step, and False while it has nothing useful to do
+
+
+@dataclass
+class _Turn:
+    search: Search
+    cost: float
+    had: float
+    last: float = 0
+
+    @property
+    def due(self) -> float:
+        """What it will have had after its next step, if that takes twice as long as the last."""
+        return self.had + 2 * self.cost * self.last
+
+
+class Schedule:
+    def __init__(self) -> None:
+        self._turns: dict[Hashable, _Turn] = {}
+
+    def __contains__(self, name: Hashable) -> bool:
+        return name in self._turns
+
+    def add(self, name: Hashable, search: Search, delay: float, cost: float = 1) -> None:
+        """A second of the search counts as ``cost`` seconds. If the name is running, only its cost changes."""
+        self._turns.setdefault(name, _Turn(search, cost, delay)).cost = cost
+
+    def step(self) -> bool:
+        """Advance the search that is due first, or return ``False`` if all are waiting."""
+        for name, turn in sorted(self._turns.items(), key=lambda item: item[1].due):
+            start = perf_counter()
+            worked = next(turn.search, None)
+            if worked is None:
+                del self._turns[name]
+                return True
+            if worked:
+                turn.last = perf_counter() - start
+                turn.had += turn.cost * turn.last
+                return True
+        return False
