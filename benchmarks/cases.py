@@ -28,8 +28,12 @@ def parse(ring: Any, text: str) -> Any:
 
 def from_file(path: Path) -> list[Case]:
     """One JSON object a line, with name, base (ZZ or QQ), variables, order, generators and expect."""
+    try:
+        lines = path.read_text(encoding="utf-8-sig").splitlines()
+    except (OSError, UnicodeDecodeError) as error:
+        raise SystemExit(f"cannot read {path} as a UTF-8 case file: {error}") from None
     cases = []
-    for number, line in enumerate(path.read_text(encoding="utf-8-sig").splitlines(), 1):
+    for number, line in enumerate(lines, 1):
         if not line.strip():
             continue
         try:

@@ -15,6 +15,7 @@ from typing import Any
 
 from cases import ideal_of, katsura
 
+_Call = Callable[[Any], Any]
 _MEGABYTE = 2**20 if sys.platform == "darwin" else 2**10  # in the unit of ru_maxrss
 
 
@@ -26,7 +27,14 @@ class Measurement:
     failure: str = ""
 
 
-def measure(build: Callable[[], Any], call: Callable[[Any], Any], seconds: float, gigabytes: float) -> Measurement:
+def show(measurement: Measurement) -> list[str]:
+    seconds = f"> {measurement.seconds:g}" if measurement.failure == "time" else f"{measurement.seconds:.3f}"
+    return [seconds if measurement.failure in ("", "time") else measurement.failure, f"{measurement.megabytes:.0f}"]
+
+
+def measure(
+    build: Callable[[], Any], call: _Call, seconds: float, gigabytes: float, warm_up: _Call | None = None
+) -> Measurement:
     """``build`` is not timed. The child is a fork, so it starts with Sage loaded and nothing else to reuse."""
     reader, writer = os.pipe()
     child = os.fork()
@@ -34,6 +42,8 @@ def measure(build: Callable[[], Any], call: Callable[[Any], Any], seconds: float
         try:
             os.close(reader)
             with os.fdopen(writer, "wb", buffering=0) as pipe:
+                # The first call in a fork copies the pages that it writes to. A running Sage does not pay that.
+                (warm_up or call)(ideal_of(katsura, 4)())
                 _child(build, call, seconds, gigabytes, pipe)
         finally:
             os._exit(0)
@@ -52,9 +62,7 @@ def measure(build: Callable[[], Any], call: Callable[[Any], Any], seconds: float
     return Measurement(seconds, megabytes, failure="time" if timed_out else "memory")
 
 
-def _child(build: Callable[[], Any], call: Callable[[Any], Any], seconds: float, gigabytes: float, pipe: Any) -> None:
-    # The first call in a fork copies the pages that it writes to. A running Sage does not pay that.
-    call(ideal_of(katsura, 4)())
+def _child(build: Callable[[], Any], call: _Call, seconds: float, gigabytes: float, pipe: Any) -> None:
     argument = build()
     gc.collect()
     pickle.dump(resource.getrusage(resource.RUSAGE_SELF).ru_maxrss, pipe)

@@ -57,7 +57,11 @@ def _families(sample, slow, I, elements):
     if sample.base.text == "ZZ":
         fibers, torsion = sk.fiber_dimensions(I()), sk.torsion_primes(I())
         primes = sorted({2, 3, 5, *fibers, *torsion} - {0})
-        yield "fibers", [fibers.get(p, fibers[0]) for p in [0, *primes]], [slow.krull_dimension(int(p)) for p in [0, *primes]]
+        yield (
+            "fibers",
+            [fibers.get(p, fibers[0]) for p in [0, *primes]],
+            [slow.krull_dimension(int(p)) for p in [0, *primes]],
+        )
         yield "torsion", torsion, [p for p in primes if slow.has_torsion_at({constant: int(p)})]
         leading = {next(iter(f.values())) for f in elements}
         yield "flat", sk.is_flat(I()), not any(slow.has_torsion_at({constant: c}) for c in leading)
@@ -75,7 +79,9 @@ def run(count, seed):
             for question, ours, expected in comparisons(sample):
                 counts["comparisons"] += 1
                 if ours != expected:
-                    wrong.append(f"{seed} {i}: {question} is {ours}, not {expected}, for {sample.ideal()} in {sample.order}")
+                    wrong.append(
+                        f"{seed} {i}: {question} is {ours}, not {expected}, for {sample.ideal()} in {sample.order}"
+                    )
             counts["ideals compared in full"] += 1
         except TooLong:
             counts["ideals on which the slow implementation gave up part-way"] += 1

@@ -139,26 +139,31 @@ class Algebra:
         return bool(self.parts) and all(part.is_free(order) for part in self.parts)
 
     def known_leading_terms(self, order: Order) -> LeadingTerms | None:
-        """The leading terms over A, if they cost no basis."""
-        if order not in self._leading and (enabled("no_basis") or self.A.is_model):
-            evident = shortcuts.evident_leading_terms(self.generators, self.A, order)
-            if evident is not None:
-                self._leading[order] = LeadingTerms(self.A, evident)
+        """The leading terms over A, if they cost no new basis."""
+        if order not in self._leading:
+            terms = None
+            if order in self._bases:
+                terms = self._terms_of(self._bases[order])
+            elif enabled("no_basis") or self.A.is_model:
+                terms = shortcuts.evident_leading_terms(self.generators, self.A, order)
+            if terms is not None:
+                self._leading[order] = LeadingTerms(self.A, terms)
         return self._leading.get(order)
+
+    def _terms_of(self, basis: Basis) -> list[tuple[Monomial, Polynomial]]:
+        if not self.A.size:
+            return [(m, {ONE: c}) for m, c in basis.leading_terms]
+        monomials = [cut(m, self.A.size)[1] for m in basis.leading_monomials]
+        return [(m, nested(f, self.A.size)[m]) for m, f in zip(monomials, basis.polynomials)]
 
     def _leading_terms(self, order: Order) -> LeadingTerms | None:
         known = self.known_leading_terms(order)
         if known or self.A.fidelity is Fidelity.GENERIC_MODEL:
             return known
-        terms: Iterable[tuple[Monomial, Polynomial]]
         if self._has_monic_parts(order):
-            terms = (term for part in self.parts for term in part.leading_terms(order))
-        elif self.A.size:
-            basis = self.basis(order)
-            monomials = [cut(m, self.A.size)[1] for m in basis.leading_monomials]
-            terms = ((m, nested(f, self.A.size)[m]) for m, f in zip(monomials, basis.polynomials))
+            terms = [term for part in self.parts for term in part.leading_terms(order)]
         else:
-            terms = ((m, {ONE: c}) for m, c in self.basis(order).leading_terms)
+            terms = self._terms_of(self.basis(order))
         self._leading[order] = LeadingTerms(self.A, terms)
         return self._leading[order]
 

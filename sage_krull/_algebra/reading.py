@@ -29,7 +29,7 @@ def public(function: Callable[P, T]) -> Callable[P, T]:
 
     @wraps(function)
     def guarded(*args: P.args, **kwargs: P.kwargs) -> T:
-        return isolated(lambda: function(*args, **kwargs))
+        return isolated(lambda: function(*args, **kwargs), polynomial_ring(args[0]) if args else None)
 
     guarded.__module__ = "sage_krull"
     return guarded

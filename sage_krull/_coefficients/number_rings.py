@@ -52,7 +52,7 @@ def order(A: Any) -> Presentation:
         generators = [evaluate(g, K, images) for g in ideal.basis]
         lattice = matrix(ZZ, [coordinates(g * b) for g in generators for b in basis]).hermite_form()[:d]
         for v in _short_vectors(lattice):
-            a = sum(c * b for c, b in zip(v, basis))
+            a = K.sum(c * b for c, b in zip(v, basis))
             if abs(a.absolute_norm()) == abs(lattice.det()):
                 yield expand(a)
 

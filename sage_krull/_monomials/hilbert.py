@@ -13,10 +13,11 @@ from math import comb
 
 from .._support.switches import enabled
 from . import paper
-from .arithmetic import ONE, Monomial, minimal, support
+from .arithmetic import ONE, Monomial, divided, minimal, support
 from .hypergraphs import Search, bits, components, most_frequent, run, shrunk, split, sweep
 
 Numerator = dict[int, int]
+_FEW_EXPONENTS = 8
 
 
 def numerator(monomials: Iterable[Monomial], weights: Mapping[int, int] | None = None) -> Numerator:
@@ -26,7 +27,7 @@ def numerator(monomials: Iterable[Monomial], weights: Mapping[int, int] | None =
         return {}
     if not enabled("combinatorics"):
         return paper.hilbert_numerator(generators, lambda m: sum(weight[v] * e for v, e in m))
-    return _product([_squarefree(*_polarized(part, weight)) for part in split(generators, support)])
+    return run(_halved(generators, weight))
 
 
 def count_up_to(numerator: Numerator, variables: int, degree: int) -> int:
@@ -44,21 +45,42 @@ def around_one(numerator: Numerator, terms: int) -> list[int]:
     return result
 
 
+def _halved(generators: Sequence[Monomial], weight: Mapping[int, int]) -> Search[Numerator]:
+    """While a variable has many exponents, split at its median power p: N(I) = N(I + p) + t^deg(p) N(I : p)."""
+    factors = []
+    for part in split(generators, support):
+        v, exponents = max(_exponents(part).items(), key=lambda item: len(item[1]))
+        if len(exponents) <= _FEW_EXPONENTS:
+            factors.append(_squarefree(*_polarized(part, weight)))
+            continue
+        e = exponents[len(exponents) // 2]
+        below = [m for m in part if dict(m).get(v, 0) < e]
+        divided_out = (divided(m, ((v, min(e, dict(m).get(v, 0))),)) for m in part)
+        result = dict((yield _halved([*below, ((v, e),)], weight)))
+        _add(result, (yield _halved(minimal(divided_out), weight)), weight[v] * e, 1)
+        factors.append(result)
+    return _product(factors)
+
+
+def _exponents(monomials: Iterable[Monomial]) -> dict[int, list[int]]:
+    found = defaultdict(list)
+    for v, e in sorted({factor for m in monomials for factor in m}):
+        found[v].append(e)
+    return found
+
+
 def _polarized(monomials: Sequence[Monomial], weight: Mapping[int, int]) -> tuple[list[int], list[int]]:
     """Bit sets with the same numerator, and the degree of each bit.
 
     A variable becomes one bit for each step between the exponents with which it occurs. That keeps
     all least common multiples and their degrees, and these determine the numerator.
     """
-    exponents = defaultdict(set)
-    for m in monomials:
-        for v, e in m:
-            exponents[v].add(e)
+    exponents = _exponents(monomials)
     degrees: list[int] = []
     power = {}
     for v in sweep([support(m) for m in monomials]):
         mask = previous = 0
-        for e in sorted(exponents[v]):
+        for e in exponents[v]:
             power[v, e] = mask = mask | 1 << len(degrees)
             degrees.append(weight[v] * (e - previous))
             previous = e

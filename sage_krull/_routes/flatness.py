@@ -21,12 +21,7 @@ def flat_by_dimensions(algebra: Algebra) -> bool | None:
     lie in a fiber. So there is no torsion.
     """
     order, count = algebra.cheap_order(), len(algebra.variables)
-    if (
-        not enabled("flat")
-        or algebra.A.ring is not ZZ
-        or algebra.known_leading_terms(order)
-        or algebra.has_basis(order)
-    ):
+    if not enabled("flat") or algebra.A.ring is not ZZ or algebra.known_leading_terms(order):
         return None
     if algebra.parts:
         return True if all(map(_is_known_flat, algebra.parts)) else None  # tensor products of flat modules are flat

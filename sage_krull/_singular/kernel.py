@@ -10,6 +10,7 @@ from typing import Any, TypeVar
 from sage.libs.singular.function import singular_function
 from sage.libs.singular.option import opt, opt_verb_ctx
 from sage.rings.integer_ring import ZZ
+from sage.rings.polynomial.multi_polynomial_libsingular import MPolynomialRing_libsingular
 from sage.rings.polynomial.plural import new_CRing
 from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
 
@@ -28,13 +29,16 @@ _NO_OPTIONS = (0, 0, 0)
 _command = cache(singular_function)
 
 
-def isolated(work: Callable[[], T]) -> T:
-    """Run ``work`` so that the user's Singular options neither reach it nor change."""
+def isolated(work: Callable[[], T], home: Any = None) -> T:
+    """Run ``work`` so that the user's Singular options neither reach it nor change.
+
+    Singular resets ``red_tail`` when its current ring changes, so it is left in ``home``, the user's ring.
+    """
     require_main_thread()
     saved, collecting = opt.save(), gc.isenabled()
 
     def restore() -> None:
-        _load(_seed(), saved)
+        _load(home if isinstance(home, MPolynomialRing_libsingular) else _seed(), saved)
         if collecting:
             gc.enable()
 
@@ -56,7 +60,7 @@ def isolated(work: Callable[[], T]) -> T:
 
 
 def _load(ring: Any, options: tuple[int, int, int]) -> None:
-    # Some option bits belong to Singular's current ring, so first make one of ours current.
+    # Some option bits belong to Singular's current ring, so first make this one current.
     ring.one().total_degree()
     opt.load(options)
 

@@ -11,7 +11,7 @@ from .._monomials.arithmetic import Monomial
 from .._support.compat import optional
 
 FREE, ZERO = "free: A", "zero"
-_FIXED = {FREE: ("#0072b2", "o"), ZERO: ("#999999", "x")}
+_FIXED = {FREE: ("#0072b2", "o"), ZERO: ("#999999", "X")}
 # Colours that colour-blind readers can tell apart, each with a marker for print in grey.
 _COLOURS = ["#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#000000", "#8c510a"]
 _MARKERS = "sD^v<>pH"

@@ -52,7 +52,7 @@ def read(R, text):
         below.append(inner)
     for B in reversed(below):
         home = B.number_field() if hasattr(B, "ring_generators") else B
-        if B not in (ZZ, QQ) and home.base_ring() is not home:
+        if home._names and home.base_ring() is not home:
             names.update((name, R(R.base_ring()(B(g)))) for name, g in zip(home.variable_names(), home.gens()))
     names.update(zip(R.variable_names(), R.gens()))
     return [R(f) for f in evaluate(f"[{text}]", **names)]

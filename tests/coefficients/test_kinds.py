@@ -1,0 +1,94 @@
+from random import Random
+
+import sage_krull as sk
+
+import pytest
+
+from support import ZZ, evaluate, ideal, ring
+from support.samples import BASES, Sample
+
+
+def test_a_ring_given_in_two_ways():
+    ways = [base for base in BASES if base.relations == ({(2,): 1, (0,): 5},)]
+    assert len(ways) == 2
+    for seed in range(30):
+        answers = []
+        for base in ways:
+            sample = Sample(base, Random(seed), variables=(2,), degree=2)
+            I, (x, y) = sample.ideal(), sample.R.gens()
+            ideals = [I.leading_coefficient_ideal(m).gens() for m in (1, x, y, x * y, x**3 * y**3)]
+            # An ideal is compared as the lattice that it spans.
+            spanning = [[g * b for g in generators for b in (1, *sample.images)] for generators in ideals]
+            lattices = [(ZZ**2).span([[ZZ(g[0]), ZZ(g[1])] for g in elements]) for elements in spanning]
+            dimensions = I.krull_dimension(), I.combinatorial_dimension(), sorted(I.fiber_dimensions().values())
+            answers.append((dimensions, I.has_free_representation(), I.affine_hilbert_series(), lattices))
+        assert answers[0] == answers[1]
+
+
+@pytest.mark.parametrize(
+    ("base", "dimension"),
+    [
+        ("GF(2^61 - 1)['s,t']", 2),
+        ("QQbar['t']", 1),
+        ("AA", 0),
+        ("Frac(QuadraticField(2, 'a')['u'])['t']", 1),
+        ("Frac(GF(4, 'a')['u,v'])", 0),
+        ("QuadraticField(-5, 'a').maximal_order()['s']['t']", 3),
+        ("Zmod(2^70)['t']", 1),
+        ("LaurentPolynomialRing(ZZ, 's,t')", 3),
+        ("ZZ['t'].localization(ZZ['t'].gen())", 2),
+        ("ZZ.localization(6)['t']", 2),
+        ("ZZ['s,t'].quotient(['s*t', '2*s'], names='s,t')['u']", 3),
+        ("QQ['x']['x']['x']", 3),
+    ],
+)
+def test_nested_rings(base, dimension):
+    R = ring(base)
+    A, (x, y) = R.base_ring(), R.gens()
+    c = R({(0, 0): A.gen(0) + 2})
+    I = R.ideal(x**2 + c * y, x**2 + (c + 1) * y - c)  # the same as (x^2 + c^2, y - c)
+    assert {I.krull_dimension(algorithm) for algorithm in (None, "lex", "hilbert", "leading_terms")} == {dimension}
+    assert I.short_reduced_groebner_basis() == [x**2 + c**2, y - c]
+    assert (I.affine_hilbert_polynomial(), I.normal_form(x**2 * y)) == (2, -(c**3))
+
+
+def test_an_ideal_that_needs_two_generators():
+    I = ideal("QuadraticField(-5, 'a').maximal_order()", "2*x, (1 + a)*x, 6*y, (7 + 7*a)*y")  # (1 + a) at y
+    x, y = I.ring().gens()
+    assert [g.lm() for g in I.short_reduced_groebner_basis()] == [x, x, y]
+
+
+@pytest.mark.parametrize("base", ["Zp(5)", "Qp(5)", "PowerSeriesRing(ZZ, 't')", "RealField(53)"])
+def test_inexact_rings_with_a_certain_basis(base):
+    I = ideal(base, "x^2 - 5*y, 3*y^3 + 1" if "ZZ" not in base else "x^2 - 5*y, (1 + t)*y^3 + 1")
+    below = {"Zp(5)": 1, "PowerSeriesRing(ZZ, 't')": 2}.get(base, 0)
+    assert (sk.krull_dimension(I), I.has_free_representation(), I.affine_hilbert_polynomial()) == (below, True, 6)
+
+
+@pytest.mark.parametrize(
+    ("base", "generators"),
+    [
+        ("Zp(5)", "5*x - 1, y"),  # a field, where the formula for finitely generated rings gives 1
+        ("PowerSeriesRing(QQ, 't')", "t*x - 1, y"),
+        ("Zp(5, 3)", "x + y, x + 126*y"),  # equal only to this precision
+        ("PowerSeriesRing(QQ, 't')", "x + y/(1 - t), x + y/(1 - t)"),
+        ("RealField(53)", "x + y/3, 3*x + y"),
+    ],
+)
+def test_inexact_rings_refuse_what_is_not_certain(base, generators):
+    for function in (sk.krull_dimension, sk.combinatorial_dimension, sk.affine_hilbert_series):
+        with pytest.raises(NotImplementedError, match="only a monic Gröbner basis is certain"):
+            function(ideal(base, generators))
+
+
+def test_base_dimension(monkeypatch):
+    A = evaluate("Zp(7)")
+
+    def unknown(self):
+        raise NotImplementedError
+
+    monkeypatch.setattr(type(A), "krull_dimension", unknown)
+    I = ideal(A, "x^2 + 7")
+    with pytest.raises(NotImplementedError, match="give it as base_dimension"):
+        I.krull_dimension()
+    assert I.krull_dimension(base_dimension=1) == 2

@@ -1,0 +1,119 @@
+"""Each cell of the table in docs/coefficient-rings.md."""
+
+import sage_krull as sk
+
+import pytest
+
+from support import ROOT, ZZ, evaluate, names, ring
+
+t = ZZ["t"].gen()
+LINES = (ROOT / "docs/coefficient-rings.md").read_text(encoding="utf-8").split("\n\n| kind")[1].split("\n\n")[0]
+HEAD, _, *ROWS = [[cell.strip(" `") for cell in line.split("|")[1:-1]] for line in f"| kind{LINES}".splitlines()]
+
+# For each kind: its dimension, and an element c. In a field it is a unit; elsewhere one prime is minimal over it.
+FACTS = {
+    "integers": (1, "7"),
+    "rationals": (0, "2/3"),
+    "prime field": (0, "2^70"),
+    "finite field": (0, "A.gen()"),
+    "number field": (0, "A.gen() + A.base_field().gen()"),
+    "rational functions": (0, "A.gen(0)/(2*A.gen(1) + 1)"),
+    "function field": (0, "A.gen() + A.constant_base_field().gen()"),
+    "algebraic numbers": (0, "A(2).sqrt() + A(-1).sqrt()"),
+    "k[t]": (1, "A.gen() + A.base_ring().gen()"),
+    "k[s, t, ...]": (2, "A.gen(0) - A.gen(1)^2"),
+    "ZZ[s, t, ...]": (3, "A.gen() + 2"),
+    "maximal order": (1, "11"),
+    "the same, no single generator": (1, "3"),
+    "other order": (1, "5"),
+    "localization": (1, "5"),
+    "Laurent polynomials": (1, "A.gen() - 1"),
+    "singular curve": (1, "A.gen(1)"),
+    "zero divisors": (0, "3"),
+    "p-adic integers": (1, "5"),
+    "power series": (1, "A.gen()"),
+}
+
+
+class Row:
+    """The ideals (cx, cy, z^2) and (x + cy, z^2) of A[x,y,z], whose answers are plain to see."""
+
+    def __init__(self, kind, example):
+        self.kind, self.A = kind, evaluate(example)
+        self.d, self.c = FACTS[kind][0], self.A(evaluate(FACTS[kind][1], A=self.A))
+        self.R = ring(self.A, "x,y,z")
+        self.x, self.y, self.z = self.R.gens()
+        self.constant = self.R({(0, 0, 0): self.c})
+        self.is_field = self.d == 0 and kind != "zero divisors"
+
+    def ideal(self, monic):
+        c, (x, y, z) = self.constant, self.R.gens()
+        return self.R.ideal([x + c * y, z**2] if monic else [c * x, c * y, z**2])
+
+    def dimension(self, I, monic):
+        above = 1 if monic else 0 if self.is_field else 2 if self.kind == "zero divisors" else 1
+        assert sk.krull_dimension(I) == self.d + above
+
+    def bases(self, I, monic):
+        x, y, z, free = *self.R.gens(), monic or self.is_field
+        assert I.has_free_representation() is I.module_representation().is_free() is free
+        assert [g.lm() for g in I.short_reduced_groebner_basis()] == ([z**2, x] if monic else [z**2, x, y])
+        assert I.normal_form(z**3 + z) == z
+        assert I.leading_coefficient_ideal(z**2).gens()[0] == 1
+        assert I.standard_monomials(1) == ([1, z, y] if monic else [1, z] if free else [1, z, y, x])
+
+    def strong(self, I, monic):
+        assert I.strong_groebner_basis()[1] == (self.x if self.is_field and not monic else I.gen(0))
+
+    def independence(self, I, monic):
+        assert I.combinatorial_dimension() == monic
+        assert names([I.left_basic_set()]) == names(I.maximal_strongly_independent_sets()) == ["y" * monic]
+        assert I.is_strongly_independent("y") is monic and not I.is_independent("z")
+        if self.kind not in ("p-adic integers", "power series"):  # there x would need a basis that is not monic
+            assert names(I.maximal_independent_sets()) == (["x", "y"] if monic else [""])
+
+    def Hilbert(self, I, monic):
+        assert I.affine_hilbert_series() * (1 - t) == sk.hilbert_series(I) == (1 + t) / (1 - t) ** monic
+        assert I.affine_hilbert_polynomial() == (2 * t + 1 if monic else 2)
+        assert sk.hilbert_polynomial(I) == 2 * monic
+
+    def fiber(self, I, monic):
+        p = 0 if self.is_field else self.A.gens() if self.kind == "singular curve" else self.c
+        assert sk.krull_dimension(I.fiber(p)) == (1 if monic else 0 if self.is_field else 2)
+
+    def primes(self, I, monic):
+        assert list(I.fiber_dimensions().values()) == ([1] if monic else [0, 2])
+        assert [sk.krull_dimension(I.fiber(p)) for p in I.torsion_primes()] == ([] if monic else [2])
+        assert I.krull_dimension("fibers") == 2
+
+    def torsion(self, I, monic):
+        assert list(I.torsion_ideal().gens()) == ([self.z**2, I.gen(0)] if monic else [self.z**2, self.x, self.y])
+        locus = self.R.ideal([self.R({(0, 0, 0): a}) for a in I.nonfree_locus().gens()])
+        assert locus.module_representation() == self.R.ideal([1 if monic else self.constant]).module_representation()
+
+    def flat(self, I, monic):
+        assert I.is_flat() is (monic or self.is_field)
+        if not monic and self.kind != "zero divisors":  # a localization, which is flat without being free
+            assert self.R.ideal(I.gen(0) - 1).is_flat()
+
+    def order(self, I, monic):
+        assert I.free_order() == (self.R.term_order() if monic or self.is_field else None)
+
+    def group(self, I, monic):
+        assert I.additive_group(1).invariants() == ((0, 0, 0) if monic else (7, 7, 0, 0))
+
+
+@pytest.mark.parametrize("cells", ROWS, ids=[cells[0] for cells in ROWS])
+def test_row(cells):
+    row = Row(*cells[:2])
+    found = {}
+    for column in HEAD[2:]:
+        answered = 0
+        for monic in (True, False):
+            try:
+                getattr(row, column)(row.ideal(monic), monic)
+                answered += 1
+            except (NotImplementedError, ValueError):
+                pass
+        found[column] = ["no", "partly", "yes"][answered]
+    assert found == dict(zip(HEAD[2:], cells[2:]))

@@ -1,0 +1,33 @@
+"""Every public function as a question about an ideal alone."""
+
+import sage_krull as sk
+
+
+def _first(thing):
+    return sk.over_parameters(thing, []).ring().gen(0)
+
+
+QUESTIONS = {name: getattr(sk, name) for name in sk.__all__ if name.islower()} | {
+    "additive_group": lambda I: sk.additive_group(I, 2).invariants(),
+    "affine_hilbert_function": lambda I: sk.affine_hilbert_function(I, 3),
+    "fiber": lambda I: sk.short_reduced_groebner_basis(sk.fiber(I, 0)),
+    "is_independent": lambda I: sk.is_independent(I, "x"),
+    "is_strongly_independent": lambda I: sk.is_strongly_independent(I, "x"),
+    "leading_coefficient_ideal": lambda I: sk.leading_coefficient_ideal(I, _first(I) ** 2).gens(),
+    "nonfree_locus": lambda I: sk.nonfree_locus(I).gens(),
+    "normal_form": lambda I: sk.normal_form(I, (_first(I) + 3) ** 4),
+    "over_parameters": lambda I: sk.krull_dimension(sk.over_parameters(I, "x")),
+    "standard_monomials": lambda I: sk.standard_monomials(I, 3),
+    "torsion_ideal": lambda I: list(sk.torsion_ideal(I).gens()),
+}
+
+
+def answers(make):
+    """What each function says about a fresh ``make()``, or the class of its refusal."""
+    found = {}
+    for name, question in QUESTIONS.items():
+        try:
+            found[name] = question(make())
+        except (ValueError, NotImplementedError, ImportError) as error:
+            found[name] = type(error)
+    return found

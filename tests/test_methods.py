@@ -1,0 +1,99 @@
+"""The functions as methods, and that the import changes nothing else in Sage."""
+
+import inspect
+
+import sage_krull as sk
+
+import pytest
+from sage.misc.sageinspect import sage_getdoc
+
+from support import QQ, ZZ, PolynomialRing, evaluate, ideal, python, ring
+
+NAMES = [name for name in sk.__all__ if name.islower()]
+RINGS = ["ZZ['x,y']", "ZZ['x']", "QQ['x']", "QQ['t']['x,y']", "QQ['t']['x']", "Zmod(6)['x,y']", "GF(2)['x,y']"]
+
+
+@pytest.mark.parametrize("text", RINGS)
+def test_rings_ideals_and_quotients_have_every_method(text):
+    R = evaluate(text)
+    I = R.ideal([R.gen() ** 2])
+    for thing in (R, I, R.quotient(I)):
+        assert set(NAMES) <= set(dir(thing))
+        assert thing.krull_dimension() == sk.krull_dimension(thing)
+        assert thing.has_free_representation(order="lex") is True
+        for name in NAMES:
+            assert getattr(thing, name).__doc__ == getattr(sk, name).__doc__
+
+
+def test_help_shows_the_docstring_and_the_arguments():
+    I = ideal(ZZ, "x")
+    assert "the fastest proved route" in sage_getdoc(I.krull_dimension)
+    assert list(inspect.signature(I.krull_dimension).parameters) == ["algorithm", "order", "base_dimension"]
+
+
+def test_sages_methods_are_filled_in():
+    I, t = ideal(ZZ, "2*x^2, x*y"), ZZ["t"].gen()
+    assert I.hilbert_numerator() == 1 - 2 * t**2 + t**3
+    assert (I.hilbert_series(), I.hilbert_polynomial()) == (t + 1 / (1 - t), 1)
+    assert I.ring().quotient(I).krull_dimension() == 2
+    assert ideal("QQ['t']", "x^2 - t, y").normal_basis() == [1, ring("QQ['t']").gen()]
+
+
+def test_dimension_keeps_raising_with_a_hint():
+    with pytest.raises(ValueError, match="must be a field.*krull_dimension.*combinatorial_dimension"):
+        ideal(ZZ, "x").dimension()
+    assert ideal(QQ, "x").dimension() == 1
+
+
+def test_a_ring_with_thousands_of_variables_keeps_its_own_answer():
+    assert PolynomialRing(ZZ, 3000, "x").krull_dimension() == 3001
+
+
+SURVEY = """
+import importlib, sys
+try:
+    from sage.all import *
+except ImportError:
+    from sage.all__sagemath_singular import *
+
+R, S, U, W = QQ['x,y'], ZZ['x,y'], QQ['x'], PolynomialRing(QQ, 'a,b', order=TermOrder('wdegrevlex', (1, 2)))
+(x, y), (a, b), K = R.gens(), W.gens(), QuadraticField(-5, 'i')
+early = S.ideal(2 * S.gen())
+served = [R, S, U, R.ideal(x**2, y**2), R.ideal(x * y - 1), R.ideal(1), W.ideal(b - a**2), R.quotient(x * y), early,
+          U.quotient(U.gen() ** 2), U.ideal(U.gen()), Zmod(6)['x'], PolynomialRing(QQ, 'x,y', order='neglex').ideal(0)]
+others = [ZZ, ZZ.ideal(6), Zmod(6), Zmod(6).ideal(2), GF(5), GF(4), K, K.ideal(2), K.maximal_order(), QQ.ideal(1),
+          R.fraction_field(), LaurentPolynomialRing(QQ, 't'), PowerSeriesRing(QQ, 't'), x]
+names = 'krull_dimension dimension hilbert_series hilbert_numerator hilbert_polynomial normal_basis'.split()
+
+def outcome(thing, name):
+    try:
+        return True, repr(getattr(thing, name)())
+    except Exception as error:
+        return False, type(error).__name__
+
+def survey():
+    return ({(i, name): outcome(thing, name) for i, thing in enumerate(served) for name in names},
+            [[outcome(thing, name) for name in names] for thing in others], [set(dir(thing)) for thing in others])
+
+survey()
+before = survey()
+import sage_krull
+for again in range(2):
+    after = survey()
+    kept = [key for key, (answered, _) in before[0].items() if answered or key[1] == 'dimension']
+    assert len(kept) > 25
+    assert [after[0][key] for key in kept] == [before[0][key] for key in kept]
+    assert after[1:] == before[1:]
+    assert not any(hasattr(thing, 'is_flat') for thing in others)
+    assert early.krull_dimension() == 2
+    importlib.reload(sage_krull)
+for module in [name for name in sys.modules if name.startswith('sage_krull')]:
+    del sys.modules[module]
+import sage_krull
+assert survey() == after and early.fiber_dimensions() == {0: 1, 2: 2}
+print('unchanged')
+"""
+
+
+def test_the_import_changes_no_answer_and_may_be_repeated():
+    assert python(SURVEY) == "unchanged\n"
