@@ -26,7 +26,7 @@ from .regular_sequences import is_regular_at_infinity
 from .shrinking import shrunk
 
 _Profile = tuple[int, list[tuple[int, int]]]  # d_0, and each other d_q with a number whose primes have it
-
+_TINY = 750  # the Bézout number times the bits of the input; above this, random systems begin to swell
 
 _ground_ring = lru_cache(maxsize=8)(prime_ring)
 
@@ -149,8 +149,8 @@ def _connected(part: Algebra) -> int:
 
 def _is_tiny(generators: Sequence[Polynomial]) -> bool:
     """Whether a complete basis is likely to cost less than setting up the bounds."""
-    coefficients = [c for f in generators for c in f.values()]
-    return len(coefficients) <= 40 and prod(map(total_degree, generators)) <= 32 and max(map(abs, coefficients)) < 2**32
+    bezout = prod(max(total_degree(f), 1) for f in generators)
+    return bezout * sum(c.nbits() for f in generators for c in f.values()) <= _TINY
 
 
 def _profile(part: Algebra) -> _Profile:

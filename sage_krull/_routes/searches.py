@@ -61,7 +61,7 @@ class _Searches:
         schedule.add("top forms", self.top_forms(), HEAD_START, cost=0.2)
         schedule.add(2, self.fiber(2), HEAD_START, cost=2)  # the fibers at 2 and 3 are often the largest
         schedule.add("rationals", self.rationals(), HEAD_START)
-        schedule.add("subspaces", self.subspaces(), 2 * HEAD_START)
+        schedule.add("subspaces", self.subspaces(), 2 * HEAD_START, cost=2)
         schedule.add(3, self.fiber(3), 2 * HEAD_START, cost=8)
         schedule.add("projective slice", self.projective_slice(), 6 * HEAD_START, cost=6)
         while not bounds.is_proved():
@@ -181,8 +181,9 @@ class _Searches:
         self.bounds.found_exceptional(int(multiplier) * exceptional_number(terms, count, target))
 
     def subspaces(self) -> Search:
-        self.bounds.generic_at_least(subspaces.generic_lower_bound(self.generators, self.count))
-        yield True
+        for d in subspaces.lower_bounds(self.generators, self.count):
+            self.bounds.generic_at_least(d)
+            yield True
 
     # Modulo a number
 

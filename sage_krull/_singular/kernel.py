@@ -4,18 +4,21 @@ from __future__ import annotations
 
 import gc
 from collections.abc import Callable, Iterable, Sequence
+from contextlib import suppress
 from functools import cache, lru_cache
 from typing import Any, TypeVar
 
 from sage.libs.singular.function import singular_function
 from sage.libs.singular.option import opt, opt_verb_ctx
+from sage.rings.finite_rings.finite_field_constructor import GF
 from sage.rings.integer_ring import ZZ
 from sage.rings.polynomial.multi_polynomial_libsingular import MPolynomialRing_libsingular
 from sage.rings.polynomial.plural import new_CRing
 from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
+from sage.rings.rational_field import QQ
 
 from .._monomials.arithmetic import Monomial
-from .._monomials.orders import Order
+from .._monomials.orders import Order, degrevlex
 from .._support.compat import require_main_thread
 from .._support.limits import MAX_DEGREE, degree_overflow
 from .polynomials import Polynomial, variables
@@ -157,3 +160,15 @@ class Workspace:
         if not fits:
             raise degree_overflow()
         return elements
+
+
+def _start() -> None:
+    """Sage sets up much for the first ring of a kind. Done at the import, each fork of ``@parallel`` is spared it."""
+    f: Polynomial = {((0, 1),): 1, ((1, 1),): 1}
+    for ground in (ZZ, QQ, GF(2), GF(3)):
+        space = Workspace(ground, degrevlex([0, 1]), [f])
+        space.call("std", space.ideal([space.put(f)]))
+
+
+with suppress(RuntimeError):  # outside the main thread
+    isolated(_start)
