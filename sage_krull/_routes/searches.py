@@ -12,6 +12,7 @@ from functools import cached_property
 from time import perf_counter
 from typing import Any
 
+from sage.rings.fast_arith import prime_range
 from sage.rings.integer_ring import ZZ
 from sage.rings.rational_field import QQ
 
@@ -64,6 +65,7 @@ class _Searches:
         schedule.add("subspaces", self.subspaces(), 2 * HEAD_START, cost=2)
         schedule.add(3, self.fiber(3), 2 * HEAD_START, cost=8)
         schedule.add("projective slice", self.projective_slice(), 6 * HEAD_START, cost=6)
+        schedule.add("any fiber", self.any_fiber(), 6 * HEAD_START)
         while not bounds.is_proved():
             moduli = bounds.open_moduli()
             for modulus in moduli:  # together they get the share of one search
@@ -210,6 +212,16 @@ class _Searches:
                 self.climb(ladder, "modulo a large factor", self.count)
                 self.found_fiber(modulus, _krull_dimension(ladder, self.count), ladder)
             yield True
+
+    def any_fiber(self) -> Search:
+        """If the generic fiber is empty, a prime p has a point with a chance of about 1/p. One lets slices work."""
+        for prime in map(int, prime_range(5, 2000)):
+            ladder = Ladder(self.generators, slices.field(prime))
+            while not ladder.complete and self.bounds.upper.get(prime, 0) >= 0:
+                if self.bounds.lower >= 0 or self.bounds.exceptional:
+                    return
+                self.found_fiber(prime, self.climb(ladder, f"modulo {prime}", self.count), ladder)
+                yield True
 
     def found_fiber(self, modulus: int, d: int, ladder: Ladder) -> None:
         self.bounds.fibers_at_most(modulus, d)

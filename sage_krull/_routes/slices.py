@@ -17,7 +17,7 @@ from sage.rings.finite_rings.finite_field_constructor import GF
 from .._monomials.arithmetic import degree
 from .._singular.polynomials import Polynomial, homogenized, total_degree
 
-PROBE_PRIME = 32003  # any prime gives proved answers; an unlucky one only costs time
+PROBE_PRIME = 28607  # any prime gives proved answers; an unlucky one costs time, so this is no famous one
 field = lru_cache(maxsize=64)(GF)
 
 

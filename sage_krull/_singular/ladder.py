@@ -9,6 +9,7 @@ the bound cuts off, all elements lie in the ideal. Only a last run, in which not
 from __future__ import annotations
 
 from collections.abc import Sequence
+from itertools import combinations_with_replacement
 from time import perf_counter
 from typing import Any
 
@@ -17,6 +18,7 @@ from sage.rings.integer_ring import ZZ
 from sage.rings.rational_field import QQ
 
 from .._monomials.arithmetic import Monomial, cut, degree
+from .._monomials.arithmetic import lcm as monomial_lcm
 from .._monomials.orders import degrevlex
 from .._support.limits import MAX_DEGREE
 from .kernel import EXPONENT_ROOM, Workspace
@@ -24,6 +26,7 @@ from .polynomials import Polynomial, homogenized, total_degree, variables
 
 # Up to this degree, no bound exceeds twice as much, nor does any exponent. Narrow exponents are faster.
 _LOW = 2**13
+_FEW = 30  # elements whose pairs are quickly listed
 
 
 class Ladder:
@@ -51,20 +54,29 @@ class Ladder:
         self._space = Workspace(self._ground, self._order, used, 4 * _LOW if narrow else EXPONENT_ROOM)
         self._elements = [f for f in map(self._space.put, elements) if f]
 
+    def _next_degree(self, top: int) -> int:
+        """Each rung repeats the work below it, so go faster while that work hardly grows. This only steers."""
+        is_field, done = self._ground is not ZZ, MAX_DEGREE + 1
+        if not self._ground.characteristic() and self._quiet and len(self.leading_terms) <= _FEW:
+            # The rung may have been quiet for want of pairs, and where coefficients swell a leap can take hours.
+            pairs = combinations_with_replacement((m for m, _ in self.leading_terms), 2)
+            lcms = [monomial_lcm(m, n) for m, n in pairs if m == n or not is_field or dict(m).keys() & dict(n)]
+            return min((d for d in map(degree, lcms) if d > self.degree), default=done)
+        levelled = is_field and 0.02 < self._seconds[1] < 1.5 * self._seconds[0] and self.degree >= top
+        if levelled or (self._quiet and self.degree > top + top // 8):
+            return done
+        slow = self._quiet or (is_field and self._seconds[1] < 2 * self._seconds[0])
+        self._stride = min(2 * self._stride, 1 + self.degree // (4 if is_field else 8)) if slow else 1
+        return max(self.degree + self._stride, 1)
+
     def climb(self) -> None:
-        """Go up a degree. Each rung repeats the work below it, so go faster while that work hardly grows."""
         start = perf_counter()
         if self._narrow and self.degree > _LOW:
             self._move(list(map(self._space.get, self._elements)), False)
         space = self._space
         degrees = [int(f.total_degree()) for f in self._elements]
-        top = max(degrees, default=0)
-        is_field = self._ground is not ZZ
-        slow = self._quiet or (is_field and self._seconds[1] < 2 * self._seconds[0])
-        self._stride = min(2 * self._stride, 1 + self.degree // (4 if is_field else 8)) if slow else 1
-        bound = max(self.degree + self._stride, 1)
-        levelled = is_field and 0.02 < self._seconds[1] < 1.5 * self._seconds[0] and self.degree >= top
-        last = levelled or (self._quiet and self.degree > top + top // 8) or bound > MAX_DEGREE
+        bound = self._next_degree(max(degrees, default=0))
+        last = bound > MAX_DEGREE
         if last:
             bound = 2 * _LOW if self._narrow else 0
         low = [f for f, d in zip(self._elements, degrees) if last or d <= bound]
