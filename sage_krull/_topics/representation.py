@@ -218,7 +218,15 @@ class ModuleRepresentation(SageObject):
         return rf"\left\{{\begin{{array}}{{ll}} {table} \end{{array}}\right. \qquad {caption}"
 
     def _repr_latex_(self) -> str:
-        return f"$\\displaystyle {self._latex_()}$"
+        """For notebooks with a Python kernel, which do not know Sage's macro."""
+        return f"$\\displaystyle {self._latex_()}$".replace(r"\Bold", r"\mathbf")
+
+    def _rich_repr_(self, display_manager: Any, **options: Any) -> Any:
+        """For Sage's kernel, unless ``%display`` has asked for another form."""
+        html = display_manager.types.OutputHtml
+        if display_manager.preferences.text is None and html in display_manager.supported_output():
+            return html(f"<html>{self._repr_latex_()}</html>")
+        return None
 
     @public
     def plot(self, max_degree: Any = None) -> Any:

@@ -33,6 +33,16 @@ def draw(
         corner = tuple((v, e) for v, e in enumerate((xs[0], ys[0])) if e)
         regions.setdefault(module(corner), []).append((xs, ys))
 
+    ticks = [list(range(end)) if end <= 16 else _spread(s, end) for s, end in zip(steps, ends)]
+    labels = [f"exponent of {name}" for name in names]
+    frame = {
+        "axes": False,
+        "frame": True,
+        "ticks": ticks if len(names) == 2 else [ticks[0], []],
+        "axes_labels": labels if len(names) == 2 else [labels[0], ""],
+        "axes_labels_size": 1.1,
+        "figsize": (6, 4.5) if len(names) == 2 else (6, 1.6),
+    }
     small = max(ends) <= _MOST_DOTS
     styles = zip(cycle(_COLOURS), cycle(_MARKERS))
     picture = plot.Graphics()
@@ -46,21 +56,8 @@ def draw(
         size = min(60, 700 // max(ends)) if small else 40
         text = shorten(label, 60, placeholder=" ...") if " " in label[10:] else label[:60]
         picture += plot.point(
-            dots, color=colour, marker=marker, size=size, legend_label=text, legend_color="black", zorder=5
+            dots, color=colour, marker=marker, size=size, legend_label=text, legend_color="black", zorder=5, **frame
         )
-
-    ticks = [list(range(end)) if end <= 16 else _spread(s, end) for s, end in zip(steps, ends)]
-    labels = [f"exponent of {name}" for name in names]
-    # An empty graphic carries the options for the whole picture.
-    picture += plot.point(
-        [],
-        axes=False,
-        frame=True,
-        ticks=ticks if len(names) == 2 else [ticks[0], []],
-        axes_labels=labels if len(names) == 2 else [labels[0], ""],
-        axes_labels_size=1.1,
-        figsize=(6, 4.5) if len(names) == 2 else (6, 1.6),
-    )
     picture.set_axes_range(-0.5, ends[0] - 0.5, -0.5, ends[1] - 0.5)
     picture.set_legend_options(loc=(1.03, 0), handlelength=1, labelspacing=0.5, shadow=False, back_color="white")
     return picture

@@ -32,7 +32,7 @@ def test_the_printed_form_stays_short():
 def test_latex():
     M = ideal("QQ['t']", "t^2*x, y^2").module_representation()
     assert r"A/(t^{2}) & \text{from } x \\ 0 & \text{from } y^{2}" in latex(M)
-    assert latex(M) in M._repr_latex_()
+    assert r"\mathbf{Q}[t]" in M._repr_latex_()
 
 
 @needs("sage.plot.all")
@@ -40,6 +40,7 @@ def test_the_plot_marks_each_monomial(tmp_path):
     picture = ideal(ZZ, "2*x, x^2, y").module_representation().plot(max_degree=2)
     dots = {p.options()["legend_label"]: set(p) for p in picture if p.options().get("legend_label")}
     assert (dots["free: A"], dots["torsion: A/(2)"], len(dots["zero"])) == ({(0, 0)}, {(1, 0)}, 7)
+    assert picture._extra_kwds["axes_labels"] == ["exponent of x", "exponent of y"]
     for i, M in enumerate([ideal("QQ['t']", "t*x^1000, x^5000", "x"), ideal(ZZ, "6*x, 2*y^3")]):
         M.module_representation().plot().save(str(tmp_path / f"{i}.png"))
         assert (tmp_path / f"{i}.png").stat().st_size > 1000
