@@ -13,7 +13,7 @@ from sage_krull import dask
 
 import pytest
 
-from support import POLYHEDRA, ROOT, needs, python
+from support import PASSAGEMATH, POLYHEDRA, ROOT, needs, python
 from support.doctests import failures
 
 PUBLIC = {name: getattr(sk, name) for name in sk.__all__}
@@ -58,7 +58,10 @@ def printed(cell):
 def test_notebook(path, monkeypatch):
     import nbclient
     import nbformat
+    from jupyter_client.kernelspec import find_kernel_specs
 
+    if not PASSAGEMATH and "sagemath" not in find_kernel_specs():
+        pytest.skip("this Sage has no Jupyter kernel")
     monkeypatch.setenv("PYTHONPATH", str(ROOT))
     monkeypatch.setenv("PATH", os.path.dirname(sys.executable), prepend=os.pathsep)
     stored = json.loads(path.read_text(encoding="utf-8"))
@@ -69,7 +72,7 @@ def test_notebook(path, monkeypatch):
 
 
 def sages_doctester(path):
-    command = ["sage", "-t"] if sys.executable == "/usr/bin/python3" else [sys.executable, "-m", "sage.doctest"]
+    command = [sys.executable, "-m", "sage.doctest"] if PASSAGEMATH else ["sage", "-t"]
     environment = {**os.environ, "PYTHONPATH": str(ROOT)}
     return subprocess.run([*command, path], env=environment, capture_output=True, text=True, timeout=300)
 
@@ -78,9 +81,10 @@ def sages_doctester(path):
 def test_the_sample_paper_passes_sages_doctester(tmp_path):
     paper = shutil.copy(ROOT / "docs/example.tex", tmp_path / "example.tex")
     done = sages_doctester(paper)
-    assert done.returncode == 0 and re.search(r"\[[1-9]\d* tests", done.stdout), done.stdout + done.stderr
+    # Sage 9.5 then calls pytest on the file, which spoils the exit status.
+    assert "[8 tests, " in done.stdout and "All tests passed" in done.stdout, done.stdout + done.stderr
     paper.write_text(paper.read_text().replace("{0: -1, ", "{0: 0, "))
-    assert sages_doctester(paper).returncode == 1
+    assert "1 doctest failed" in sages_doctester(paper).stdout
 
 
 def test_printed_results_do_not_depend_on_the_hash_seed():

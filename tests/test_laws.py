@@ -8,7 +8,7 @@ from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
 import long_run
-from support import PolynomialRing
+from support import PASSAGEMATH, PolynomialRing
 from support.samples import BASES, Sample
 
 seeded = settings(derandomize=True, database=None, deadline=None, max_examples=100)
@@ -73,8 +73,9 @@ def test_over_a_field_we_agree_with_sage(sample):
     forms = [sum(c * m for c, m in g if m.degree() == g.degree()) for g in I.gens() if g.degree() > 0]
     assume(forms)
     J = moved(sample.R.ideal(forms), sample.R.variable_names(), range(sample.n))
-    for name in ("hilbert_series", "hilbert_numerator", "hilbert_polynomial"):
-        assert getattr(sk, name)(J) == getattr(J, name)()
+    assert (sk.hilbert_series(J), sk.hilbert_numerator(J)) == (J.hilbert_series(), J.hilbert_numerator())
+    if PASSAGEMATH:  # Sage 9.5 can get the sign wrong
+        assert sk.hilbert_polynomial(J) == J.hilbert_polynomial()
 
 
 def test_the_slow_implementation_agrees():

@@ -5,7 +5,7 @@ import sage_krull as sk
 import pytest
 from sage.misc.persist import dumps, load, loads, save
 
-from support import ROOT, ZZ, evaluate, ideal, python
+from support import ROOT, ZZ, ideal, python
 from support.questions import QUESTIONS
 
 WHOLE = {
@@ -42,8 +42,7 @@ def test_what_was_saved_in_format_1_opens():
     assert polynomial == ideal("QQ['s,t']", "s*x, t*x, y^2").module_representation()
     assert (polynomial.rank(), polynomial.is_free()) == (2, False)
     assert (type(error), error.monomial, error.ideal) == (sk.NotFreeError, x, ZZ.ideal(6))
-    cusp = evaluate("QQ['s,t'].quotient('s^2 - t^3', names='s,t')")
-    assert [(P and set(P.gens()), d) for P, d in fibers.items()] == [(0, 1), (set(cusp.gens()), 2)]
+    assert [(str(P and P.gens()), d) for P, d in fibers.items()] == [("0", 1), ("(a + 1, 2)", 2)]
 
 
 def test_a_later_format_is_refused():

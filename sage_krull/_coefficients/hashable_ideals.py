@@ -16,6 +16,14 @@ class _HashableIdeal(Ideal_generic):
 
     __module__ = "sage_krull"  # pickles name this path, which never moves
 
+    def __eq__(self, other: Any) -> bool:
+        if isinstance(other, _HashableIdeal):
+            return bool(self.ring() == other.ring() and self.gens() == other.gens())
+        return bool(super().__eq__(other) is True)
+
+    def __ne__(self, other: Any) -> bool:
+        return not self == other
+
     def __hash__(self) -> int:
         return hash(frozenset(map(repr, self.gens())))
 

@@ -21,6 +21,7 @@ from .._monomials.arithmetic import Monomial
 from .._monomials.orders import Order, degrevlex
 from .._support.compat import require_main_thread
 from .._support.limits import MAX_DEGREE, degree_overflow
+from .allocator import widen_page_index
 from .polynomials import Polynomial, variables
 
 T = TypeVar("T")
@@ -55,11 +56,13 @@ def isolated(work: Callable[[], T], home: Any = None) -> T:
             # cysignals keeps its exception until the next interrupt, and frees it inside the signal
             # handler. Freeing the numbers in its traceback there crashes Sage, so it gets to keep none.
             interrupt.__traceback__ = None
-            raise type(interrupt)(*interrupt.args) from None
+            kind, arguments = type(interrupt), interrupt.args
         finally:
             restore()
     finally:
         restore()  # again, in case an interrupt fell into the first time
+    widen_page_index()
+    raise kind(*arguments)  # without that exception as its context: while it lives, Sage may crawl
 
 
 def _load(ring: Any, options: tuple[int, int, int]) -> None:

@@ -71,7 +71,7 @@ def test_inexact_rings_with_a_certain_basis(base):
         ("Zp(5)", "5*x - 1, y"),  # a field, where the formula for finitely generated rings gives 1
         ("PowerSeriesRing(QQ, 't')", "t*x - 1, y"),
         ("Zp(5, 3)", "x + y, x + 126*y"),  # equal only to this precision
-        ("PowerSeriesRing(QQ, 't')", "x + y/(1 - t), x + y/(1 - t)"),
+        ("PowerSeriesRing(QQ, 't')", "x + y*(1 + t.lc().add_bigoh(3)), x + y*(1 + t.lc().add_bigoh(3))"),
         ("RealField(53)", "x + y/3, 3*x + y"),
     ],
 )

@@ -1,5 +1,8 @@
 """Each runs in a process of its own, so that a call that cannot be stopped fails instead of hanging."""
 
+from functools import partial
+from subprocess import TimeoutExpired
+
 import pytest
 
 from support import python
@@ -78,7 +81,12 @@ strong_groebner_basis torsion_ideal torsion_primes
 
 @pytest.mark.parametrize(("how", "functions"), [("alarm", LONG), ("ctrl-c", ["krull_dimension", "is_flat"])])
 def test_sage_is_sound_after_interrupts(how, functions):
-    assert python(PROGRAM + EVERY_FUNCTION, how, *functions) == "no child\n"
+    run = partial(python, PROGRAM + EVERY_FUNCTION, how, *functions, timeout=90)
+    try:
+        output = run()
+    except TimeoutExpired:  # Sage's own rare deadlock, see docs/limits.md; a fault of ours would show again
+        output = run()
+    assert output == "no child\n"
 
 
 def test_nothing_half_done_is_kept():

@@ -30,6 +30,7 @@ def needs(module):
     return pytest.mark.skipif(not has(module), reason=f"this install has no {module}")
 
 
+PASSAGEMATH = has("sage.all__sagemath_singular")
 POLYHEDRA = "sage.geometry.polyhedron.constructor"
 
 
@@ -73,10 +74,10 @@ def katsura(n, base=ZZ, order="degrevlex"):
     return R.ideal([sum(u.values()) - 1, *(sum(u[i] * u.get(k - i, 0) for i in u) - u[k] for k in range(n - 1))])
 
 
-def python(code, *arguments, path=(ROOT, ROOT / "tests"), **environment):
+def python(code, *arguments, path=(ROOT, ROOT / "tests"), timeout=300, **environment):
     """The output of a program in a fresh interpreter, which must succeed."""
     environment = {**os.environ, "PYTHONPATH": os.pathsep.join(map(str, path)), **environment}
     command = [sys.executable, "-c", code, *map(str, arguments)]
-    done = subprocess.run(command, env=environment, capture_output=True, text=True, timeout=300, cwd=ROOT / "tests")
-    assert done.returncode == 0, done.stdout + done.stderr
+    done = subprocess.run(command, env=environment, capture_output=True, text=True, timeout=timeout, cwd=ROOT / "tests")
+    assert done.returncode == 0, (done.returncode, done.stdout + done.stderr)
     return done.stdout
