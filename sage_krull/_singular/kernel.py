@@ -142,7 +142,9 @@ class Workspace:
         saved = opt.save()
         try:
             _load(self.ring, _NO_OPTIONS)
-            defaults = {"red_tail": True, "int_strategy": not self.ring.characteristic()}
+            # Without return_sb, Singular 4.4 steers std in lex and block orders by a Hilbert series modulo
+            # 32003, and stops too early if that prime is unlucky.
+            defaults = {"red_tail": True, "int_strategy": not self.ring.characteristic(), "return_sb": True}
             for option, value in {**defaults, **options}.items():
                 opt[option] = value
             with opt_verb_ctx(notWarnSB=True, contentSB=False, cancelunit=False):
