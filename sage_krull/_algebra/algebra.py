@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
-from functools import cached_property
+from functools import cached_property, lru_cache
 from itertools import chain
 from typing import Any
 
@@ -24,6 +24,8 @@ from .._support.progress import report
 from .._support.switches import enabled
 from . import shortcuts, term_orders
 from .leading_terms import LeadingTerms
+
+_degrevlex = lru_cache(maxsize=16)(degrevlex)
 
 
 class Algebra:
@@ -95,7 +97,7 @@ class Algebra:
     @cached_property
     def degree_order(self) -> Order:
         """The ring's own order if it is degree-compatible, else degrevlex."""
-        return self.own_order if self.own_order.is_degree_compatible() else degrevlex(self.variables)
+        return self.own_order if self.own_order.is_degree_compatible() else _degrevlex(self.variables)
 
     # Bases over A
 
@@ -256,7 +258,7 @@ class Algebra:
             if order is None:
                 raise self.uncertain()
             return order
-        default = degrevlex(self.variables)
+        default = _degrevlex(self.variables)
         evident = filter(self.known_leading_terms, (default, self.own_order))
         candidates = chain(self.orders_at_hand() if generic else list(self._bases), evident)
         return next((order for order in candidates if order.is_degree_compatible() or not by_degree), default)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Hashable, Iterable
 from typing import Any
 
 from sage.rings.finite_rings.finite_field_constructor import GF
@@ -57,6 +57,26 @@ def fiber_strata(algebra: Algebra) -> tuple[int, list[tuple[Ideal, int]]]:
     return generic, special
 
 
+def special_fibers(algebra: Algebra) -> tuple[int, list[tuple[Ideal, int]]]:
+    """The same as ``fiber_strata``, but it may factor. In a tensor product the fibers' codimensions add."""
+    if algebra.known_leading_terms(algebra.cheap_order()) or not algebra.parts:
+        return fiber_strata(algebra)
+    count = len(algebra.variables)
+
+    def added(dimensions: list[int]) -> int:
+        return -1 if -1 in dimensions else count - sum(count - d for d in dimensions)
+
+    generics, strata = zip(*map(fiber_strata, algebra.parts))
+    changes: dict[Hashable, tuple[Ideal, dict[int, int]]] = {}
+    for i, special in enumerate(strata):
+        for stratum, d in special:
+            for P in maximal_ideals(stratum):
+                changes.setdefault(P.key, (P, {}))[1][i] = d
+    generic = added(list(generics))
+    fibers = [(P, added([at.get(i, d) for i, d in enumerate(generics)])) for P, at in changes.values()]
+    return generic, [(P, d) for P, d in fibers if d != generic]
+
+
 def _comaximal(A: Presentation, ideals: Iterable[Ideal]) -> list[Ideal]:
     """Ideals without common primes, which together have the primes of the given ones."""
     if A.ground is ZZ and not A.size:
@@ -85,12 +105,8 @@ def _refined(Q: Ideal, elements: Iterable[Polynomial]) -> list[Ideal]:
 
 def named_primes(A: Presentation, ideals: Iterable[tuple[Ideal, Any]]) -> list[tuple[Any, Any]]:
     """The primes of some ideals as Sage objects, sorted, each with the value that came with its ideal."""
-    primes: list[tuple[Ideal, Any]] = []
-    seen: list[Ideal] = []
-    for ideal, value in ideals:
-        if ideal not in seen:
-            seen.append(ideal)
-            primes += [(P, value) for P in maximal_ideals(ideal) if (P, value) not in primes]
+    distinct = {ideal.key: (ideal, value) for ideal, value in ideals}.values()
+    primes = list({P.key: (P, value) for ideal, value in distinct for P in maximal_ideals(ideal)}.values())
     if A.principal:
         elements = [(p, value) for P, value in primes for p in residue_fields.prime_elements(P)]
         return [(A.principal[1](p), value) for p, value in sorted(elements, key=lambda entry: _element_key(entry[0]))]

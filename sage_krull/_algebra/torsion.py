@@ -55,6 +55,8 @@ def annihilators(algebra: Algebra) -> Iterator[Ideal]:
     Leading monomials filter the torsion module, with the quotients I_m(I without torsion) / I_m(I).
     """
     order = algebra.cheap_order()
+    if algebra.parts and algebra.A.principal and not any(any(annihilators(part)) for part in algebra.parts):
+        return  # over a principal ideal domain the parts are then flat, and so is their tensor product
     leading = algebra.leading_terms(order)
     if leading.obstacles:
         for m, c in without_torsion(algebra).leading_terms(order):

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Hashable, Iterable, Sequence
 from dataclasses import dataclass, field
 from enum import Enum, auto
 from functools import cached_property
@@ -89,6 +89,10 @@ class Ideal:
 
     over: Presentation
     basis: list[Polynomial]
+
+    @property
+    def key(self) -> Hashable:
+        return tuple(frozenset(f.items()) for f in self.basis)
 
     @property
     def is_one(self) -> bool:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import Any, NamedTuple
 
 from .arithmetic import Monomial
@@ -20,6 +20,11 @@ class Block(NamedTuple):
     variables: tuple[int, ...]
     weights: tuple[tuple[int, ...], ...] = ()
     revlex: bool = False
+
+
+@lru_cache(maxsize=16)  # the thousands of parts of an algebra share one
+def _places_in(blocks: tuple[Block, ...]) -> dict[int, tuple[int, int]]:
+    return {v: (b, i) for b, block in enumerate(blocks) for i, v in enumerate(block.variables)}
 
 
 @dataclass(frozen=True)
@@ -37,7 +42,7 @@ class Order:
 
     @cached_property
     def _places(self) -> dict[int, tuple[int, int]]:
-        return {v: (b, i) for b, block in enumerate(self.blocks) for i, v in enumerate(block.variables)}
+        return _places_in(self.blocks)
 
     def key(self, m: Monomial) -> tuple[Any, ...]:
         """A sort key: larger monomials have larger keys."""

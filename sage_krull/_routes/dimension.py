@@ -150,7 +150,7 @@ def _connected(part: Algebra) -> int:
 def _is_tiny(generators: Sequence[Polynomial]) -> bool:
     """Whether a complete basis is likely to cost less than setting up the bounds."""
     bezout = prod(max(total_degree(f), 1) for f in generators)
-    return bezout * sum(c.nbits() for f in generators for c in f.values()) <= _TINY
+    return len(generators) <= 8 and bezout * sum(c.nbits() for f in generators for c in f.values()) <= _TINY
 
 
 def _profile(part: Algebra) -> _Profile:

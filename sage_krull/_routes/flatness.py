@@ -10,7 +10,7 @@ from .._singular.bases import standard_basis
 from .._singular.polynomials import variables
 from .._support.switches import enabled
 from . import searches
-from .dimension import generic_dimension
+from .dimension import generic_dimension, total_dimension
 
 
 def flat_by_dimensions(algebra: Algebra) -> bool | None:
@@ -26,6 +26,8 @@ def flat_by_dimensions(algebra: Algebra) -> bool | None:
     if algebra.parts:
         return True if all(map(_is_known_flat, algebra.parts)) else None  # tensor products of flat modules are flat
     generic = generic_dimension(algebra)
+    if total_dimension(algebra) > generic + (generic >= 0):
+        return False
     if generic == count - len(algebra.generators) >= 0:
         occurring = generic - count + len(variables(algebra.generators))
         largest = searches.largest_fiber(algebra.generators, occurring)

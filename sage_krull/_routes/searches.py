@@ -80,7 +80,7 @@ class _Searches:
         ladder.climb()
         stage = "complete basis" if ladder.complete else f"degree {ladder.degree}"
         report(f"bounds: {what}, {stage}; the dimension is at least {self.bounds.lower}")
-        return dimension([m for m, _ in ladder.leading_terms], count)
+        return _monomial_dimension(ladder, count)
 
     # Steering
 
@@ -124,7 +124,8 @@ class _Searches:
     def integers(self) -> Search:
         """Over ZZ a small N is read off at once. This search ends when coefficients swell."""
         bounds, ladder, start = self.bounds, Ladder(self.generators, ZZ), perf_counter()
-        d, read = self.count + 1, None
+        d, read = _monomial_dimension(ladder, self.count), None
+        bounds.generic_at_most(d)
         while True:
             if d <= bounds.lower and read != (ladder.height, bounds.lower):
                 read = ladder.height, bounds.lower
@@ -299,6 +300,10 @@ class _Searches:
             if (yield from self.is_a_point(forms, self.count + 1, PROBE_PRIME)):
                 bounds.generic_at_most(size - 1)
             yield True
+
+
+def _monomial_dimension(ladder: Ladder, count: int) -> int:
+    return dimension([m for m, _ in ladder.leading_terms], count)
 
 
 def _krull_dimension(ladder: Ladder, count: int) -> int:

@@ -17,7 +17,7 @@ from sage.arith.functions import lcm
 from sage.rings.integer_ring import ZZ
 from sage.rings.rational_field import QQ
 
-from .._monomials.arithmetic import Monomial, cut, degree
+from .._monomials.arithmetic import cut, degree
 from .._monomials.arithmetic import lcm as monomial_lcm
 from .._monomials.orders import degrevlex
 from .._support.limits import MAX_DEGREE
@@ -44,7 +44,7 @@ class Ladder:
         self._rungs: list[tuple[Workspace, list[Any], list[Any], int]] = []
         self._multipliers = [ZZ.one()]
         self.degree = min((int(f.total_degree()) for f in self._elements), default=0) - 1
-        self.leading_terms: list[tuple[Monomial, Any]] = []
+        self.leading_terms = [(cut(m, self._h)[0], c) for m, c in map(self._space.leading_term, self._elements)]
         self.height = 0
         self.complete = False
 
@@ -96,7 +96,7 @@ class Ladder:
                 bound = min(bound, degree(m))
             terms.append((m, c))
             elements.append(f)
-        self._quiet = set(terms) <= set(self.leading_terms)
+        self._quiet = self.height > 1 and set(terms) <= set(self.leading_terms)
         self._elements, self.leading_terms, self.degree = elements, terms, bound
         self._seconds = [self._seconds[1], perf_counter() - start]
 

@@ -72,7 +72,7 @@ def fiber_dimensions(ideal: Any) -> dict[Any, Any]:
     """
     algebra = algebra_of(ideal)
     spectrum.require_curve(algebra, "fiber_dimensions")
-    generic, special = spectrum.fiber_strata(algebra)
+    generic, special = spectrum.special_fibers(algebra)
     return {p: Integer(d) for p, d in [(Integer(0), generic), *spectrum.named_primes(algebra.A, special)]}
 
 

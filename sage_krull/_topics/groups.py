@@ -37,8 +37,6 @@ def additive_group(ideal: Any, max_degree: Any = None) -> Any:
         sage: R.ideal(2*x, y).additive_group(max_degree=2).invariants()
         (2, 2, 0)
     """
-    from sage.groups.additive_abelian.additive_abelian_group import AdditiveAbelianGroup
-
     algebra = algebra_of(ideal)
     if algebra.A.ring is not ZZ:
         raise NotImplementedError(
@@ -54,7 +52,20 @@ def additive_group(ideal: Any, max_degree: Any = None) -> Any:
     multiples = [{m: c} for m in generators if (c := leading.ideal(m).integer)]
     relations = list(map(difference, multiples, canonical.normal_forms(algebra, multiples, order)))
     orders = [d for block in split(relations, iter) for d in _elementary_divisors(block)]
-    return AdditiveAbelianGroup(_invariant_factors(orders) + [0] * (len(generators) - len(relations)))
+    return _group(_invariant_factors(orders), len(generators) - len(relations))
+
+
+def _group(torsion: list[Any], rank: int) -> Any:
+    """Sage's ``AdditiveAbelianGroup``, without the Hermite and Smith forms that it takes minutes to find again."""
+    from sage.groups.additive_abelian.additive_abelian_group import AdditiveAbelianGroup_class
+    from sage.modules.fg_pid.fgp_module import FGP_Module_class
+
+    cover = ZZ ** (len(torsion) + rank)
+    rows = [d * cover.gen(i) for i, d in enumerate(torsion)]
+    group = AdditiveAbelianGroup_class.__new__(AdditiveAbelianGroup_class)
+    FGP_Module_class.__init__(group, cover, cover.span(rows, check=False, already_echelonized=True), check=False)
+    group.invariants.set_cache((*torsion, *[ZZ.zero()] * rank))
+    return group
 
 
 def _elementary_divisors(relations: list[Polynomial]) -> list[Any]:

@@ -82,7 +82,10 @@ def test_variables_that_share_no_generator():
         for x, y in zip(R.gens()[::2], R.gens()[1::2]):
             c, d = random.choices([1, 2, 3, 6], k=2)
             generators += random.choice([[c * x - 1], [c * x, d * y], [c * x * y + d], [c * x - 1, c * x + d - 1]])
-        assert R.ideal(generators).krull_dimension() == R.ideal(generators).krull_dimension("leading_terms")
+        questions = (sk.krull_dimension, sk.fiber_dimensions, sk.torsion_primes, sk.is_flat)
+        with switches.disabled(*switches.ROUTES):
+            expected = [question(R.ideal(generators)) for question in questions]
+        assert [question(R.ideal(generators)) for question in questions] == expected
 
 
 @pytest.mark.parametrize("route", sorted(switches.ROUTES))

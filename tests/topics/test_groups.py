@@ -25,6 +25,17 @@ def test_degrees_do_not_depend_on_the_order_of_the_ring():
     assert ideal(ZZ, "x - 2*y^2", order="lex").additive_group(2).invariants() == (0,) * 5
 
 
+def test_it_is_a_whole_sage_group():
+    group = ideal(ZZ, "x^15, y^15, 6*x, 4*y^14").additive_group()
+    assert group.invariants() == (2,) * 15 + (6,) * 195 + (12,) + (0,) * 14
+    small = ideal(ZZ, "x^3, 4*x, 2*x^2, y").additive_group()
+    assert (repr(small), [g.order() for g in small.gens()]) == (
+        "Additive abelian group isomorphic to Z/2 + Z/4 + Z",
+        [2, 4, sage.Infinity],
+    )
+    assert ideal(ZZ, "1").additive_group().order() == 1
+
+
 def test_refusals():
     with pytest.raises(ValueError, match="not finitely generated; give a max_degree"):
         ideal(ZZ, "2*x - 1, y").additive_group()
