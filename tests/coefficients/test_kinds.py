@@ -4,7 +4,7 @@ import sage_krull as sk
 
 import pytest
 
-from support import ZZ, evaluate, ideal, ring
+from support import ZZ, evaluate, ideal, needs, ring
 from support.samples import BASES, Sample
 
 
@@ -40,6 +40,10 @@ def test_a_ring_given_in_two_ways():
         ("ZZ.localization(6)['t']", 2),
         ("ZZ['s,t'].quotient(['s*t', '2*s'], names='s,t')['u']", 3),
         ("QQ['x']['x']['x']", 3),
+        ("ZZ['s,t'].quotient(['5', 's^2 - t^3'], names='s,t')", 1),
+        ("Frac(QQ['s,t'].quotient('s^2 - t^3', names='s,t'))", 0),
+        ("Frac(ZZ['u'])['t']", 1),
+        ("(lambda K: K.extension(K['Y']([K.gen(), 0, 1]), 'w'))(FunctionField(QQ, 'u'))", 0),
     ],
 )
 def test_nested_rings(base, dimension):
@@ -50,6 +54,20 @@ def test_nested_rings(base, dimension):
     assert {I.krull_dimension(algorithm) for algorithm in (None, "lex", "hilbert", "leading_terms")} == {dimension}
     assert I.short_reduced_groebner_basis() == [x**2 + c**2, y - c]
     assert (I.affine_hilbert_polynomial(), I.normal_form(x**2 * y)) == (2, -(c**3))
+
+
+@pytest.mark.parametrize(
+    ("base", "element"),
+    [
+        ("GF(5).algebraic_closure()", "A.gen(2) + A.gen(3)"),
+        pytest.param("UniversalCyclotomicField()", "A.gen(5) + A.gen(3)", marks=needs("sage.all")),
+        ("Frac(ZZ['u'])", "A.gen() / (2*A.gen() + 3)"),
+    ],
+)
+def test_division_in_fields_that_singular_lacks(base, element):
+    R = ring(base)
+    c, (x, y) = evaluate(element, A=R.base_ring()), R.gens()
+    assert R.ideal(c * x - 1, x * y - c).strong_groebner_basis() == [x - 1 / c, y - c**2]
 
 
 def test_an_ideal_that_needs_two_generators():

@@ -57,6 +57,38 @@ def test_keys_of_an_order_are_its_prime_ideals():
     assert [I.fiber(P).base_ring().order() for P in I.torsion_primes()] == [2, 3, 121]
 
 
+def test_keys_where_sage_cannot_hash_an_ideal():
+    found = ideal("ZZ['t'].quotient(ZZ['t']([5, 0, 1]), 'a')", "3*x").fiber_dimensions()
+    _, P, Q = found
+    a = P.ring().gen()
+    assert (a + 1 in P, a - 1 in P, a - 1 in Q, P != Q, found[Q]) == (True, False, True, True, 2)
+
+
+def test_points_of_a_curve_over_the_algebraic_numbers():
+    I = ideal("QQbar['s,t'].quotient('s^2 - t^3', names='s,t')", "(t - 2)*x")
+    primes = I.torsion_primes()  # s is either square root of 8
+    assert [I.fiber(P).krull_dimension() for P in primes] == [2, 2]
+
+
+def test_residue_fields_in_towers():
+    I = ideal("GF(4, 'a')['t']", "x - t")
+    t, a = I.base_ring().gen(), I.base_ring().base_ring().gen()
+    root = -I.fiber(t**2 + t + a).gen(0).constant_coefficient()
+    assert root.parent().order() == 16 and (root**2 + root).multiplicative_order() == 3
+    J = ideal("QQ['s,t']", "s*x - t")
+    s, t = J.base_ring().gens()
+    assert J.fiber(J.base_ring().ideal(s**2 - 2, t**2 - 3)).base_ring().absolute_degree() == 4
+    assert J.fiber(s**2 - t**3).combinatorial_dimension() == 1
+    with pytest.raises(ValueError, match="prime ideal"):
+        J.fiber(J.base_ring().ideal(s**2 - 2, t**2 - 2))
+
+
+def test_a_prime_of_the_number_field():
+    I = ideal("QuadraticField(-5, 'a').maximal_order()", "(1 + a)*x, 3*y")
+    K = I.base_ring().number_field()
+    assert [I.fiber(K.ideal(3, K.gen() + c)).krull_dimension() for c in (1, -1)] == [2, 1]
+
+
 def test_ways_to_give_a_prime():
     I = ideal("ZZ['t']", "t*x - 3*y")
     A = I.base_ring()
