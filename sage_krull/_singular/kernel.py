@@ -144,7 +144,7 @@ class Workspace:
             _load(self.ring, _NO_OPTIONS)
             # Without return_sb, Singular 4.4 steers std in lex and block orders by a Hilbert series modulo
             # 32003, and stops too early if that prime is unlucky.
-            defaults = {"red_tail": True, "int_strategy": not self.ring.characteristic(), "return_sb": True}
+            defaults = {"return_sb": name == "std", "red_tail": True, "int_strategy": not self.ring.characteristic()}
             for option, value in {**defaults, **options}.items():
                 opt[option] = value
             with opt_verb_ctx(notWarnSB=True, contentSB=False, cancelunit=False):

@@ -95,7 +95,8 @@ class Basis:
         f, result = over(self.p, f), {}
         while f:
             m = max(f, key=self.key)
-            self._spend(len(f) * (1 + abs(f[m].numerator).bit_length() // 256))
+            words = (f[m].numerator.bit_length() + f[m].denominator.bit_length()) // 512
+            self._spend(len(f) * (1 + words) ** 2)
             usable = [element for element in self.elements if divides(element[0], m)]
             if usable:
                 n, c, g = min(usable, key=lambda element: element[1])
