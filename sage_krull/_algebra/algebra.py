@@ -25,7 +25,7 @@ from .._support.switches import enabled
 from . import shortcuts, term_orders
 from .leading_terms import LeadingTerms
 
-_degrevlex = lru_cache(maxsize=16)(degrevlex)
+_degrevlex = lru_cache(maxsize=16)(degrevlex)  # the thousands of parts of an algebra share one
 
 
 class Algebra:

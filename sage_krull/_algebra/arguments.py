@@ -10,7 +10,7 @@ from sage.rings.integer_ring import ZZ
 from sage.structure.element import Element, parent
 
 from .._monomials.arithmetic import ONE, Monomial
-from .._singular.polynomials import from_sage, to_sage
+from .._singular.polynomials import from_sage, renamed, to_sage
 from .algebra import Algebra
 from .reading import cover, polynomial_ring
 
@@ -46,9 +46,8 @@ def _converted(R: Any, f: Any) -> Any:
         and set(S.variable_names()) <= set(names)
         and R.base_ring().has_coerce_map_from(S.base_ring())
     ):
-        place = [names.index(name) for name in S.variable_names()]
-        terms = from_sage(f).items()
-        return to_sage(R, {tuple(sorted((place[v], e) for v, e in m)): R.base_ring()(c) for m, c in terms})
+        place = {v: names.index(name) for v, name in enumerate(S.variable_names())}
+        return to_sage(R, {m: R.base_ring()(c) for m, c in renamed(from_sage(f), place).items()})
     return R(f)
 
 

@@ -68,8 +68,8 @@ def _diagram(edges: Sequence[Collection[int]]) -> _Sets:
 def _branches(edges: frozenset[int], needs: frozenset[_Reasons]) -> Iterator[tuple[int, list[_Problem]]]:
     """For a vertex inside, then outside: the vertices that go inside, and the problems that remain."""
     undecided = union(edges)
-    urgent = sorted(needs, key=lambda need: (len(need), min(need)))
-    vertex = next(bits(union(urgent[0]) if urgent else most_frequent(edges)))
+    urgent = min(needs, key=lambda need: (len(need), min(need)), default=None)
+    vertex = next(bits(union(urgent) if urgent else most_frequent(edges)))
     without = [e for e in edges if not e & vertex]
     reasons = frozenset(e ^ vertex for e in edges if e & vertex)
     for inside, outside, left, wanted in (

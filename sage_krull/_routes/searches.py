@@ -115,6 +115,10 @@ class _Searches:
         return PROBE_PRIME not in self.schedule and not bounds.is_below(bounds.upper[PROBE_PRIME])
 
     @property
+    def lacks_any_fiber(self) -> bool:
+        return self.bounds.lower < 0 and not self.bounds.exceptional
+
+    @property
     def exceptional_is_bloated(self) -> bool:
         moduli = self.bounds.open_moduli()
         return len(moduli) > 6 or any(q >= MAX_CHARACTERISTIC for q in moduli)
@@ -217,10 +221,10 @@ class _Searches:
     def any_fiber(self) -> Search:
         """If the generic fiber is empty, a prime p has a point with a chance of about 1/p. One lets slices work."""
         for prime in map(int, prime_range(5, 2000)):
+            if not self.lacks_any_fiber:
+                return
             ladder = Ladder(self.generators, slices.field(prime))
-            while not ladder.complete and self.bounds.upper.get(prime, 0) >= 0:
-                if self.bounds.lower >= 0 or self.bounds.exceptional:
-                    return
+            while self.lacks_any_fiber and not ladder.complete and self.bounds.upper.get(prime, 0) >= 0:
                 self.found_fiber(prime, self.climb(ladder, f"modulo {prime}", self.count), ladder)
                 yield True
 
