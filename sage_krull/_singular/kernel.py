@@ -1,4 +1,9 @@
-"""Singular's rings and kernel commands, under options of our own choice."""
+"""
+Singular's rings and kernel commands, under options of our own choice.
+
+A library procedure that is interrupted breaks later calls, so none is used. And each command is looked up anew: loading
+a library may clear Singular's handle of the current ring, which only ``singular_function`` renews.
+"""
 
 from __future__ import annotations
 
@@ -40,9 +45,6 @@ class _Options(NamedTuple):
 
 
 _NO_OPTIONS = _Options((0, 0, 0), 0)
-
-# Kernel commands only: a library procedure that is interrupted breaks later calls.
-_command = cache(singular_function)
 
 
 def is_small_prime(p: int) -> bool:
@@ -103,7 +105,7 @@ def _ring(ground: Ground, count: int, ordering: tuple[tuple[str, tuple[int, ...]
     characteristic = ["integer"] if ground is ZZ else int(ground.characteristic())
     blocks = [*map(list, ordering), ["C", (0,)], ["L", room]]
     description = [characteristic, [f"v{i}" for i in range(count)], blocks, _seed().ideal(0)]
-    return _wrapped(_command("ring")(description, ring=_seed(), interruptible=False), ground)
+    return _wrapped(singular_function("ring")(description, ring=_seed(), interruptible=False), ground)
 
 
 def _wrapped(ring: object, ground: Ground) -> SageRing:
@@ -184,7 +186,7 @@ class Workspace:
             for option, value in {**defaults, **options}.items():
                 opt[option] = value
             opt_verb["notWarnSB"] = True
-            return _command(name)(*arguments, ring=self.ring)
+            return singular_function(name)(*arguments, ring=self.ring)
         except BaseException:
             _ring.cache_clear()  # a command changes its ring while it runs, and could not undo that
             raise

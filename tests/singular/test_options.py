@@ -82,14 +82,14 @@ def test_verbose_names_the_route_and_its_bases(capsys):
 def test_verbose_options_are_cleared_and_come_back(monkeypatch):
     opt_verb.load((0, 0, 0))
     opt_verb["notWarnSB"] = True
-    quiet, seen, command = int(opt_verb), set(), kernel._command
+    quiet, seen, command = int(opt_verb), set(), kernel.singular_function
 
     def watched(name):
         if name == "std":
             seen.add(int(opt_verb))
         return command(name)
 
-    monkeypatch.setattr(kernel, "_command", watched)
+    monkeypatch.setattr(kernel, "singular_function", watched)
     I = katsura(3)
     opt_verb.load((2**32 - 1, 0, 0))
     opt["deg_bound"] = 7
