@@ -27,7 +27,6 @@ from .._algebra.reading import (
     generators_of,
     is_laurent,
     laurent_refusal,
-    public,
     ring_of,
     top_ring,
 )
@@ -47,7 +46,17 @@ from .._support.sage_types import (
     SagePolynomial,
     SageRing,
 )
-from .._topics import bases, dimension, fibers, flatness, ideal_arithmetic, independence, primes, smoothness
+from .._topics import (
+    bases,
+    dimension,
+    fibers,
+    flatness,
+    ideal_arithmetic,
+    independence,
+    primes,
+    quotient_rings,
+    smoothness,
+)
 from .._topics.inverting import inverting
 from .._topics.stratification import TITLES, Stratification
 
@@ -137,8 +146,7 @@ def _krull_dimension(
     if not certificate:
         return answer
     L = top_ring(ideal)
-    images = [*L.gens(), *(L(~x) for x in L.gens())]
-    chain = ([L.zero(), *(L(f(images)) for f in P.gens())] for P in answer[1])
+    chain = ([L.zero(), *(_as_laurent(L, f) for f in P.gens())] for P in answer[1])
     return answer[0], [primes.radical(P) for P in chain]  # which only gives each its usual generators
 
 
@@ -184,9 +192,7 @@ def _fiber_strata(ideal: IdealLike, invariant: str = "dimension") -> Stratificat
 
 
 def _contains(ideal: SageIdeal, x: object) -> bool:
-    try:
-        f = ideal.ring()(x)
-    except (TypeError, ValueError, ZeroDivisionError):
+    if (f := ideal_arithmetic.as_element(ideal.ring(), x)) is None:
         return False
     return ideal_arithmetic.contains(_contracted(ideal, "membership"), _numerator(_lifted(ideal.ring(), f)))
 
@@ -195,13 +201,26 @@ def _compare(ideal: SageIdeal, other: SageIdeal, op: int) -> bool:
     return ideal_arithmetic.compare(_contracted(ideal, "comparison"), _contracted(other, "comparison"), op)
 
 
-@public
-def hash_of_class(a: SageElement) -> int:
-    """That of a normal form, so that equal elements of a quotient have one hash."""
-    ideal, f = _inverted(a.parent()), _lifted(a.parent(), a)
+def _as_polynomial(a: SageElement) -> SagePolynomial:
+    """An element of a quotient, in the variables of ``_inverted``."""
+    f = _lifted(a.parent(), a)
     terms = (([e] if _is_univariate(f) else e, c) for e, c in f.dict().items())
     with_inverses = {tuple((v, int(k)) for v, k in enumerate((*e, *(-k for k in e))) if k > 0): c for e, c in terms}
-    return hash(bases.normal_form(ideal, to_sage(ideal.ring(), with_inverses), "degrevlex"))
+    return to_sage(_inverted(a.parent()).ring(), with_inverses)
+
+
+def _as_laurent(L: SageRing, f: SagePolynomial) -> SageElement:
+    return L(f([*L.gens(), *(L(~x) for x in L.gens())]))
+
+
+def _hash(a: SageElement) -> int:
+    """That of a normal form, so that equal elements of a quotient have one hash."""
+    return hash(bases.normal_form(_inverted(a.parent()), _as_polynomial(a), "degrevlex"))
+
+
+def _divided(ring: SageRing, a: SageElement, b: SageElement) -> SageElement | None:
+    q = quotient_rings.quotient_in(_inverted(ring), _as_polynomial(a), _as_polynomial(b))
+    return None if q is None else ring(_as_laurent(top_ring(ring), q))
 
 
 for _function in (
@@ -212,6 +231,7 @@ for _function in (
     flatness.torsion_primes,
     smoothness.is_smooth,
     smoothness.primes_of_bad_reduction,
+    *(quotient_rings.characteristic, quotient_rings.is_finite, quotient_rings.cardinality),
 ):
     extend(_function, is_laurent, _by_inverting(_function))
 for _function in (
@@ -227,3 +247,6 @@ extend(inverting, is_laurent, _inverting)
 extend(fibers.fiber_strata, is_laurent, _fiber_strata)
 extend(ideal_arithmetic.contains, is_laurent, _contains)
 extend(ideal_arithmetic.compare, is_laurent, _compare)
+extend(quotient_rings.is_small, is_laurent, lambda ring: quotient_rings.is_small(_numerators(ring)))
+extend(quotient_rings.hash_of_element, is_laurent, _hash)
+extend(quotient_rings.divided, is_laurent, _divided)

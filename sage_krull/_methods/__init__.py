@@ -14,7 +14,7 @@ from contextlib import suppress
 from typing import Any
 
 from . import help, table
-from .descriptors import method_for
+from .descriptors import is_inherited, method_for
 
 
 def install(functions: Iterable[Callable[..., Any]]) -> None:
@@ -24,7 +24,8 @@ def install(functions: Iterable[Callable[..., Any]]) -> None:
         help.expose(function)
     rows = {(cls, row.name): row for row in table.rows(functions) for cls in row.classes}
     for (cls, name), row in rows.items():
-        _write(cls, name, method_for(cls, row))
+        if not is_inherited(cls, row):
+            _write(cls, name, method_for(cls, row))
     for cls in table.SHARED:
         _hide_from_others(cls, frozenset(name for owner, name in rows if issubclass(owner, cls)))
 

@@ -13,13 +13,15 @@ from contextlib import suppress
 from typing import Any
 
 from sage.categories.fields import Fields
+from sage.structure.element import parent
 
-from .._algebra.reading import polynomial_ring
-from .._support.sage_types import SageRing
+from .._algebra.reading import is_laurent, ring_of
+from .._coefficients.towers import cover, is_polynomial_ring, levels, lifted
+from .._support.sage_types import SageElement, SageRing
 from .._topics import quotient_rings
 from . import reach
 from .callers import is_asked_in_passing
-from .row import Call, is_main_thread, is_polynomial
+from .row import Call, is_main_thread
 from .rules import sage_first
 
 
@@ -31,13 +33,18 @@ def _decide_field(Q: SageRing) -> bool:
     """Sage keeps a positive answer in the category, as it does for ``Zmod(p)``."""
     if is_field := quotient_rings.is_field(Q):
         Q._refine_category_(Fields())
+        Q._element_constructor = Q._element_constructor_  # a ring from before the import holds Sage's
     return is_field
+
+
+def _is_small(Q: SageRing) -> bool:
+    return not reach.has_large_conductor(Q) and quotient_rings.is_small(Q)
 
 
 def _is_field_for_sage(Q: SageRing) -> bool:
     if reach.is_monic(Q) and not _is_known_field(Q.base_ring()):  # Q is free over that ring, so no field either
         return _is_known_field(Q)
-    if not _is_known_field(Q) and is_main_thread() and reach.is_finitely_generated(Q) and quotient_rings.is_small(Q):
+    if not _is_known_field(Q) and is_main_thread() and reach.is_finitely_generated(Q) and _is_small(Q):
         with suppress(NotImplementedError):
             _decide_field(Q)
     return _is_known_field(Q)
@@ -45,12 +52,55 @@ def _is_field_for_sage(Q: SageRing) -> bool:
 
 def has_is_finite(Q: SageRing) -> bool:
     """Without us these quotients lack the method, and Sage's code catches just that error."""
-    return is_polynomial(Q) and (not is_asked_in_passing() or _is_field_for_sage(Q))
+    return not is_asked_in_passing() or _is_field_for_sage(Q)
+
+
+def is_in_field(thing: Any) -> bool:
+    """Whether this quotient, or that of this element, is its own fraction field where Sage alone would make one."""
+    Q = ring_of(thing)
+    return not reach.is_monic(Q) and _is_field_for_sage(Q)
+
+
+def with_denominator(call: Call) -> Any:
+    """Sage takes the second argument of ``Q(a, b)`` for a flag. In a fraction field it is the denominator."""
+    is_fraction = len(call.args) > 1 and not isinstance(call.args[1], bool) and is_in_field(call.thing)
+    return call.ours() if is_fraction else call.sages()
+
+
+def _quotients_below(R: SageRing) -> list[SageRing]:
+    """Those in which we alone can tell that an element is no unit."""
+    found = (Q for Q in levels(R.base_ring()) if cover(Q) is not None and reach.polynomials(Q) is not None)
+    return [Q for Q in found if not (reach.is_over_field(Q) if reach.is_monic(Q) else reach.sage_has_bases(cover(Q)))]
+
+
+def has_units(R: SageRing) -> bool:
+    return bool(_quotients_below(R))
+
+
+def by_modulus(call: Call) -> Any:
+    """Sage makes a general quotient if it cannot tell whether the leading coefficient is a unit, and none if it can."""
+    R, f = call.thing, call.args[0] if call.args else call.kwargs.get("f")
+    if parent(f) is R and f and is_main_thread() and reach.is_finitely_generated(R):
+        c = f.leading_coefficient()
+        if not all(quotient_rings.has_norms(Q) or _is_small(Q) for Q in _quotients_below(R)):
+            c = _innermost(c)
+        if not c.is_unit():
+            raise NotImplementedError("the leading coefficient is not known to be a unit; use quotient()")
+    return call.sages()
+
+
+def _innermost(c: SageElement) -> SageElement:
+    """A preimage of an element, as far down its tower as it goes."""
+    if cover(c.parent()) is not None and reach.polynomials(c) is not None:
+        return _innermost(lifted(c))
+    return _innermost(c.constant_coefficient()) if is_polynomial_ring(c.parent()) and c.is_constant() else c
 
 
 def _sage_can_tell(call: Call) -> bool:
     """Whether Sage's ``is_field`` or ``is_integral_domain`` does without our decompositions."""
-    R = polynomial_ring(call.thing)
+    R = reach.polynomials(call.thing)
+    if is_laurent(call.thing):
+        return call.name == "is_integral_domain" and R.ngens() > 1 and reach.sage_has_normal_forms(R)
     is_primality = call.name == "is_integral_domain" or R.ngens() == 1
     return reach.is_monic(call.thing) or (reach.sage_has_normal_forms(R) and is_primality)
 
@@ -78,7 +128,7 @@ def field_or_domain(call: Call) -> Any:
     if is_asked_in_passing():
         if _is_field_for_sage(Q):
             return True
-    elif proof or quotient_rings.is_small(Q):
+    elif proof or _is_small(Q):
         try:
             return _decide(proving)
         except NotImplementedError:

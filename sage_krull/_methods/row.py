@@ -8,8 +8,6 @@ from dataclasses import dataclass
 from functools import partial
 from typing import Any, NamedTuple
 
-from sage.rings.polynomial.multi_polynomial_ideal import MPolynomialIdeal
-
 from .._algebra.reading import polynomial_ring
 from .._singular.unlucky_primes import exactly
 from . import reach
@@ -37,12 +35,13 @@ class Call(NamedTuple):
         if self.sage_method is None:
             return self.ours()
         method = partial(self.sage_method, *self.args, **self.kwargs)
-        if isinstance(self.thing, MPolynomialIdeal) and is_main_thread() and reach.has_unlucky_primes(self.thing):
+        if is_main_thread() and reach.may_trust_unlucky_prime(self.thing, self.name):
             return exactly(method, self.thing.ring())
         return method()
 
 
 Rule = Callable[[Call], Any]
+Test = Callable[[Any], bool]
 
 
 def is_polynomial(thing: object) -> bool:
@@ -50,13 +49,23 @@ def is_polynomial(thing: object) -> bool:
     return polynomial_ring(thing) is not None
 
 
+def never(thing: object) -> bool:
+    return False
+
+
 @dataclass(frozen=True)
 class Row:
-    """A method that is added to some classes, or that takes the place of Sage's there."""
+    """A method that is added to some classes, or that takes the place of Sage's there.
+
+    ``trusts`` and ``serves`` are asked once for each class and parent, so they may look at nothing else.
+    """
 
     classes: tuple[type, ...]
     name: str
     function: Callable[..., Any]  # ours; it takes the object first
-    rule: Rule  # who answers
+    trusts: Test  # for these objects Sage's method, if it has one, is right or raises an error; so it comes first
+    rule: Rule = Call.ours  # who answers for the others
     note: str = ""  # for the help of a method that Sage has; by default it points to the public function
-    serves: Callable[[Any], bool] = is_polynomial  # other objects of the classes see Sage's attribute, or none
+    serves: Test = is_polynomial  # other objects of the classes see Sage's attribute, or none
+    fits: Callable[[Any, Any, Any], bool] | None = None  # of object, args and kwargs: else the call is not trusted
+    shows: Test | None = None  # a further condition like ``serves``, which is asked each time

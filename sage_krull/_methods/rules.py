@@ -3,30 +3,24 @@
 from __future__ import annotations
 
 import warnings
-from collections.abc import Callable
 from typing import Any
 
 from sage.categories.fields import Fields
-from sage.rings.ideal import Ideal_pid, Ideal_principal
+from sage.misc.verbose import get_verbose, set_verbose
+from sage.rings.ideal import Ideal_pid
 from sage.rings.integer_ring import ZZ
-from sage.structure.element import RingElement, parent
 from sage.structure.richcmp import op_EQ, op_NE, rich_to_bool
 
 from .._algebra.reading import cover, is_laurent, polynomial_ring
-from .._support.compat import UnivariateRing
-from .._support.sage_types import SageRing
-from .._topics.ideal_arithmetic import are_comparable
+from .._support.compat import UnivariateRing, orders_principal_ideals
+from .._support.sage_types import SageElement, SageIdeal, SageRing
+from .._topics.ideal_arithmetic import are_comparable, as_element
 from . import reach
-from .row import Call, Rule, is_main_thread
+from .row import Call, Test, is_main_thread
 
 # How our functions turn a question down. RuntimeError covers NotImplementedError, and other threads.
 _REFUSALS = (TypeError, ValueError, RuntimeError)
 DIMENSION_HINT = "For the ideal itself, sage_krull has krull_dimension(), and over a domain combinatorial_dimension()."
-
-
-def _ring(call: Call) -> Any:
-    """The ring of an element. An ideal stands for its ring, as it does in ``reach``."""
-    return call.thing.parent() if isinstance(call.thing, RingElement) else call.thing
 
 
 # The public functions.
@@ -48,40 +42,40 @@ def sage_first(call: Call) -> Any:
         raise (refusal if isinstance(refusal, ArithmeticError) else error) from None
 
 
-def sage_over_fields(call: Call) -> Any:
-    """Over a field Sage comes first. Over other rings ours answers, whatever Sage has."""
-    return sage_first(call) if call.sage_method and reach.is_over_field(call.thing) else call.ours()
-
-
-def decomposition(call: Call) -> Any:
-    """The same, but Singular's libraries are spared the large prime fields, over which they fail loudly."""
-    return call.ours() if reach.has_large_prime_field(call.thing) else sage_over_fields(call)
+def sage_decomposes(ideal: SageIdeal) -> bool:
+    """Singular's libraries are spared the large prime fields, over which they fail loudly."""
+    return reach.is_over_field(ideal) and not reach.has_large_prime_field(ideal)
 
 
 def primality(call: Call) -> Any:
-    """The same, but a ring that we do not take gets a ``NotImplementedError``: Sage's code catches no other."""
+    """A ring that we do not take gets a ``NotImplementedError``: Sage's code catches no other."""
     if reach.is_over_field(call.thing) or (is_main_thread() and reach.is_finitely_generated(call.thing)):
-        return decomposition(call)
+        return call.ours()
     try:
         return call.ours()
     except _REFUSALS as error:
         raise NotImplementedError(str(error)) from None
 
 
-def maximality(call: Call) -> Any:
+def sage_knows_maximal(ideal: SageIdeal) -> bool:
     """Outside k[x], Sage takes the zero ideal of a domain of dimension 1 for maximal."""
-    if is_main_thread() and not isinstance(call.thing, Ideal_pid) and reach.is_finitely_generated(call.thing):
+    return isinstance(ideal, Ideal_pid) and reach.is_over_field(ideal)
+
+
+def maximality(call: Call) -> Any:
+    if is_main_thread() and reach.is_finitely_generated(call.thing):
         return call.ours()
-    return primality(call)
+    return sage_first(call) if sage_decomposes(call.thing) else primality(call)
+
+
+def sage_knows_dimension(R: SageRing) -> bool:
+    """Sage adds the number of variables to what it takes for the dimension of A."""
+    return cover(R) is None and not reach.is_boolean(R) and (R.base_ring() is ZZ or reach.is_over_field(R))
 
 
 def dimension_of_ring(call: Call) -> Any:
-    """Sage adds the number of variables to what it takes for the dimension of A, so ours comes first."""
-    R = call.thing
     if call.args or call.kwargs:
         return call.ours()
-    if cover(R) is None and not reach.is_boolean(R) and (R.base_ring() is ZZ or reach.is_over_field(R)):
-        return sage_first(call)
     try:
         return call.ours()
     except _REFUSALS as error:
@@ -119,22 +113,16 @@ def relative_dimension(call: Call) -> Any:
 # Sage's own questions.
 
 
-def ours_unless(is_sound: Callable[[Call], bool]) -> Rule:
-    """Ours answers over the rings that we take. Sage comes first where it is known to be sound or to raise."""
-
-    def rule(call: Call) -> Any:
-        if not is_main_thread():
-            return _in_other_thread(call)
-        if is_sound(call):
-            return sage_first(call)
-        return call.ours() if reach.is_finitely_generated(_ring(call)) else call.sages()
-
-    return rule
+def where_taken(call: Call) -> Any:
+    """Ours answers over the rings that we take."""
+    if not is_main_thread():
+        return _in_other_thread(call)
+    return call.ours() if reach.is_finitely_generated(call.thing) else call.sages()
 
 
 def _in_other_thread(call: Call) -> Any:
     """We cannot compute here, and must not take away what Sage could do."""
-    R = polynomial_ring(_ring(call))
+    R = reach.polynomials(call.thing)
     if call.sage_method and R.is_exact() and not R.base_ring().category().is_subcategory(Fields()):
         warnings.warn(
             "outside the main thread sage_krull cannot check Sage's ideals and quotient rings, "
@@ -145,75 +133,89 @@ def _in_other_thread(call: Call) -> Any:
     return call.sages()
 
 
-def _has_normal_forms(call: Call) -> bool:
-    return reach.sage_has_normal_forms(call.thing)
+def sage_divides_exactly(ideal: SageIdeal) -> bool:
+    """For a principal ideal of k[x] or ZZ[x] it does, but in any ring that holds both elements, such as k(x)."""
+    R = ideal.ring()
+    return (isinstance(R, UnivariateRing) and R.base_ring() is ZZ) or reach.sage_has_normal_forms(R)
 
 
-def _decides_membership(call: Call) -> bool:
-    """For a principal ideal of k[x] or ZZ[x] Sage divides exactly, but in any ring that holds both, such as k(x)."""
-    R = call.thing.ring()
-    if isinstance(call.thing, Ideal_principal) and isinstance(R, UnivariateRing):
-        return parent(call.args[0]) is R and (R.base_ring() is ZZ or _has_normal_forms(call))
-    return _has_normal_forms(call)
+def member(call: Call) -> Any:
+    if not sage_divides_exactly(call.thing):
+        return where_taken(call)
+    f = as_element(call.thing.ring(), *call.args)
+    return f is not None and f in call.thing
 
 
-def _has_bases(call: Call) -> bool:
-    return reach.sage_has_bases(call.thing)
-
-
-def _has_unique_lifts(call: Call) -> bool:
-    return reach.sage_has_normal_forms(cover(call.thing.parent()))
-
-
-membership = ours_unless(_decides_membership)
-decision = ours_unless(_has_normal_forms)
-construction = ours_unless(_has_bases)
-equality_of_elements = ours_unless(_has_unique_lifts)
-division = ours_unless(lambda call: reach.is_monic(_ring(call)) or reach.sage_has_bases(cover(_ring(call))))
-size_of_quotient = ours_unless(lambda call: reach.is_monic(call.thing))
-characteristic = ours_unless(lambda call: reach.is_monic(call.thing) and call.thing.degree() > 0)
-# Sage 9.5 takes any two unequal principal ideals for larger than each other.
-_comparison = ours_unless(
-    lambda call: _has_normal_forms(call) and (call.args[1] in (op_EQ, op_NE) or not isinstance(call.thing, Ideal_pid))
-)
+def sage_compares(ideal: SageIdeal) -> bool:
+    return reach.sage_has_normal_forms(ideal) and (not isinstance(ideal, Ideal_pid) or orders_principal_ideals())
 
 
 def comparison(call: Call) -> Any:
-    return _comparison(call) if are_comparable(call.thing, call.args[0]) else call.sages()
+    other, op = call.args
+    if not are_comparable(call.thing, other):
+        return call.sages()
+    return sage_first(call) if op in (op_EQ, op_NE) and reach.sage_has_normal_forms(call.thing) else where_taken(call)
+
+
+def sage_has_basis(ideal: SageIdeal) -> bool:
+    return reach.sage_has_bases(ideal) and not reach.is_cyclotomic(ideal.base_ring())
+
+
+def groebner_basis(call: Call) -> Any:
+    """An algorithm that the user names is Sage's. So is its toy where that is quicker, but without its warning."""
+    if call.args[0] if call.args else call.kwargs.get("algorithm"):
+        return call.sages()
+    ring = call.thing.ring()
+    if cover(ring) is None and reach.has_large_conductor(call.thing):
+        level = get_verbose()
+        try:
+            set_verbose(-1)
+            return sage_first(call)
+        finally:
+            set_verbose(level)
+    return where_taken(call)
+
+
+def _sage_errs(ideal: SageIdeal, name: str) -> bool:
+    """Over Zmod(n) Singular's exponent of a saturation may be too large. Over ZZ, Sage 10.10 intersects through
+    primdecint.lib, in rings of its own that have less room for exponents."""
+    A = ideal.base_ring()
+    return (cover(A) if name == "saturation" else A) is ZZ and not reach.sage_has_normal_forms(ideal)
+
+
+def sage_constructs(name: str) -> Test:
+    return lambda ideal: reach.sage_has_bases(ideal) and not _sage_errs(ideal, name)
+
+
+def checked_construction(call: Call) -> Any:
+    """Where Sage may err its result is kept, for its print, only if it is ours."""
+    if not (is_main_thread() and reach.sage_has_bases(call.thing)):
+        return where_taken(call)
+    answer = sage_first(call)
+    if not reach.is_finitely_generated(call.thing):
+        return answer
+    ours = call.ours()
+    return answer if ours == answer else ours
+
+
+def sage_knows_characteristic(Q: SageRing) -> bool:
+    return reach.is_monic(Q) and Q.degree() > 0
+
+
+def sage_reduces(a: SageElement) -> bool:
+    return reach.sage_has_normal_forms(cover(a.parent()))
+
+
+def sage_divides(a: SageElement) -> bool:
+    return reach.is_monic(a.parent()) or reach.sage_has_bases(cover(a.parent()))
 
 
 def comparison_of_elements(call: Call) -> Any:
     """The order of unequal elements has no meaning, but decides how a sorted list prints. It stays Sage's."""
     other, op = call.args
     if op in (op_EQ, op_NE):
-        return equality_of_elements(call)
+        return where_taken(call)
     return rich_to_bool(op, 0) if call.thing == other else call.sages()
-
-
-def groebner_basis(call: Call) -> Any:
-    """An algorithm that the user names is Sage's."""
-    algorithm = call.args[0] if call.args else call.kwargs.get("algorithm")
-    return call.sages() if algorithm else construction(call)
-
-
-def _checked_construction(is_doubtful: Callable[[SageRing], bool]) -> Rule:
-    """Over the doubtful coefficient rings Sage's result is kept, for its print, only if it is ours."""
-
-    def rule(call: Call) -> Any:
-        answer = construction(call)
-        is_sages = is_main_thread() and is_doubtful(call.thing.base_ring()) and _has_bases(call)
-        if not is_sages or _has_normal_forms(call) or not reach.is_finitely_generated(call.thing):
-            return answer
-        ours = call.ours()
-        return answer if ours == answer else ours
-
-    return rule
-
-
-# Over Zmod(n) Singular's exponent may be too large.
-saturation = _checked_construction(lambda A: cover(A) is ZZ)
-# Sage 10.10 intersects through primdecint.lib, in rings of its own that have less room for exponents.
-intersection = _checked_construction(lambda A: A is ZZ)
 
 
 def saturated_over_rings(call: Call) -> Any:

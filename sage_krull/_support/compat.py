@@ -5,6 +5,7 @@ from __future__ import annotations
 import importlib
 import sys
 import threading
+from functools import cache
 from types import ModuleType
 from typing import Any
 
@@ -88,3 +89,10 @@ def optional(module: str, purpose: str, package: str) -> ModuleType:
         return importlib.import_module(module)
     except ImportError as error:
         raise ImportError(f"{purpose} needs {module}, which is missing; run 'pip install {package}'") from error
+
+
+@cache
+def orders_principal_ideals() -> bool:
+    """Sage 9.5 takes any two unequal principal ideals for larger than each other."""
+    ZZ = importlib.import_module("sage.rings.integer_ring").ZZ
+    return not ZZ.ideal(2) > ZZ.ideal(3) and not ZZ.ideal(2) < ZZ.ideal(3)

@@ -19,6 +19,7 @@ from sage.structure.richcmp import op_EQ, op_GE, op_GT, op_LE, op_NE
 from .._algebra import arguments, canonical, refusals, results
 from .._algebra.algebra import Algebra
 from .._algebra.decomposition import Found, preimage, spanned
+from .._algebra.memory import Remembered
 from .._algebra.reading import algebra_of, cover, public
 from .._polynomials.arithmetic import leading_term
 from .._primes.ideals import PolynomialIdeal
@@ -40,14 +41,19 @@ def _holds(ideal: SageIdeal, elements: Sequence[SageElement]) -> bool:
     return preimage(algebra).contains(*lifts)
 
 
+def as_element(ring: SageRing, x: object) -> SageElement | None:
+    """What converts into the ring, there. Nothing else is a member of its ideals."""
+    try:
+        return ring(x)
+    except (TypeError, ValueError, ZeroDivisionError, NotImplementedError):
+        return None
+
+
 @public
 def contains(ideal: SageIdeal, x: object) -> bool:
     """Return whether ``x`` converts into the ring, and lies in the ideal."""
-    try:
-        f = ideal.ring()(x)
-    except TypeError:
-        return False
-    return _holds(ideal, [arguments.element(algebra_of(ideal).ring, f)])
+    f = as_element(ideal.ring(), x)
+    return f is not None and _holds(ideal, [arguments.element(algebra_of(ideal).ring, f)])
 
 
 def are_comparable(ideal: SageIdeal, other: object) -> bool:
@@ -126,7 +132,7 @@ def groebner_basis(
     if algorithm:
         raise ValueError(f"the algorithm {algorithm!r} does not take {ideal.ring()}; leave it out")
     algebra, ring = read(ideal, "groebner_basis"), ideal.ring()
-    basis = results.elements(algebra, canonical.basis_over_A(algebra, algebra.own_order))
+    basis = _sage_basis(algebra)
     if cover(ring) is not None:
         relations, lifts = algebra_of(ring).lifting(basis)
         order = relations.own_order.above(relations.A.order)
@@ -134,7 +140,15 @@ def groebner_basis(
         basis = [ring(g) for g, f, rest in zip(basis, lifts, rests) if leading_term(f, order)[0] in rest]
     if isinstance(algebra.ring, UnivariateRing):
         return PolynomialSequence_generic([tuple(basis or [ring.zero()])], ring, immutable=True)
-    return PolynomialSequence(ring, basis or [ring.zero()], immutable=True)
+    # Sage's basis of the zero ideal is [0], but for the quotients that it hands to Singular.
+    is_empty = cover(ring) is not None and algebra.ring._has_singular and algebra.A.evidently_field
+    return PolynomialSequence(ring, list(basis) or [ring.zero()] * (not is_empty), immutable=True)
+
+
+@Remembered
+def _sage_basis(algebra: Algebra) -> list[SageElement]:
+    """Over some fields Sage asks for it in each remainder."""
+    return results.elements(algebra, canonical.basis_over_A(algebra, algebra.own_order))
 
 
 def _together(ideal: SageIdeal, others: Sequence[SageIdeal], notion: str) -> tuple[Algebra, list[PolynomialIdeal]]:

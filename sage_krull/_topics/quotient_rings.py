@@ -10,6 +10,7 @@ from math import prod
 
 from sage.rings.infinity import Infinity
 from sage.rings.integer_ring import ZZ
+from sage.rings.polynomial.polynomial_quotient_ring import PolynomialQuotientRing_generic
 from sage.structure.richcmp import op_EQ
 
 from .._algebra import arguments, residues, results
@@ -17,7 +18,7 @@ from .._algebra.algebra import Algebra
 from .._algebra.memory import Remembered
 from .._algebra.reading import algebra_of, public
 from .._polynomials.arithmetic import total_degree
-from .._support.sage_types import SageElement, SageInteger, SageRing
+from .._support.sage_types import IdealLike, SageElement, SageInteger, SagePolynomial, SageRing
 from .bases import normal_form
 from .ideal_arithmetic import read
 from .primes import is_maximal, is_prime
@@ -88,32 +89,72 @@ def compare_elements(a: SageElement, b: SageElement, op: int) -> bool:
     return (a.lift() - b.lift() in a.parent().defining_ideal()) == (op == op_EQ)
 
 
+@public
 def hash_of_element(a: SageElement) -> int:
     return hash(normal_form(a.parent(), a))
 
 
-@public
-def _divided(ring: SageRing, a: SageElement, b: SageElement) -> SageElement | None:
-    algebra = read(ring, "division")
+def quotient_in(ideal: IdealLike, a: SageElement, b: SageElement) -> SagePolynomial | None:
+    """A polynomial q with a = qb modulo the ideal, if there is one."""
+    algebra = read(ideal, "division")
     algebra, lifts = algebra.lifting([arguments.element(algebra.ring, f) for f in (a, b)])
     q = residues.divided(algebra, *lifts)
-    return None if q is None else ring(results.element(algebra, q))
+    return None if q is None else results.element(algebra, q)
+
+
+@public
+def divided(ring: SageRing, a: SageElement, b: SageElement) -> SageElement | None:
+    return None if (q := quotient_in(ring, a, b)) is None else ring(q)
 
 
 def divide(a: SageElement, b: SageElement) -> SageElement:
     """Some q with a = qb. It is unique unless b divides zero."""
     if not b and a.parent().one():
         raise ZeroDivisionError("division by zero")
-    if (q := _divided(a.parent(), a, b)) is None:
+    if (q := divided(a.parent(), a, b)) is None:
         raise ArithmeticError(f"{a} is not a multiple of {b}")
     return q
 
 
 def invert(a: SageElement) -> SageElement:
-    if (q := _divided(a.parent(), a.parent().one(), a)) is None:
+    if (q := divided(a.parent(), a.parent().one(), a)) is None:
         raise ZeroDivisionError(f"{a} is not invertible")
     return q
 
 
+def has_norms(ring: SageRing) -> bool:
+    """Whether the ring is free over ZZ on the powers of one element, so that its units are those of norm ±1."""
+    return isinstance(ring, PolynomialQuotientRing_generic) and ring.base_ring() is ZZ and ring.degree() > 0
+
+
 def is_unit(a: SageElement) -> bool:
-    return _divided(a.parent(), a.parent().one(), a) is not None
+    if has_norms(a.parent()):
+        return bool(a.parent().modulus().resultant(a.lift()).is_unit())
+    return divided(a.parent(), a.parent().one(), a) is not None
+
+
+# A quotient that is a field, as its own fraction field.
+
+
+def fraction(field: SageRing, a: object, b: object, coerce: bool = True) -> SageElement:
+    return field(a) / field(b)
+
+
+def loaded_fraction(field: SageRing, parent: SageRing, a: object, b: object = 1, **options: bool) -> SageElement:
+    """Pickles of Sage's fractions ask for this."""
+    return fraction(field, a, b)
+
+
+def own_ring(field: SageRing) -> SageRing:
+    """Return the ring of which this field is the fraction field, which is the field itself."""
+    return field
+
+
+def numerator(a: SageElement) -> SageElement:
+    """Return this element of a field, whose denominator is 1."""
+    return a
+
+
+def denominator(a: SageElement) -> SageElement:
+    """Return the 1 of this field."""
+    return a.parent().one()

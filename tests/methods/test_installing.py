@@ -63,8 +63,9 @@ def shown(*lines):
 shell.run_cell("from sage.rings.rational_field import QQ; R = QQ['x,y']; I = R.ideal(R.gen())")
 sages = ["I.hilbert_series?", "I.dimension?", "I.dimension??", "I.groebner_basis?", "R.krull_dimension?"]
 before = shown(*sages)
-shell.run_cell("import sage_krull")
-print(json.dumps([before, shown(*sages, "I.krull_dimension?", "I.krull_dimension??", "sage_krull.fiber?")]))
+shell.run_cell("import sage_krull; from sage.rings.integer_ring import ZZ; J = ZZ['x,y'].ideal(4)")
+ours = ["I.krull_dimension?", "I.krull_dimension??", "sage_krull.fiber?", "J.radical?"]
+print(json.dumps([before, shown(*sages, *ours)]))
 """
 
 
@@ -81,7 +82,8 @@ def test_help_in_a_sage_shell(tmp_path):
         text = re.search(r"Docstring: (?:WARNING.*?pass. )?(.*?) (Init docstring|Class docstring|File):", before[line])[
             1
         ]
-        assert len(text) > 50 and "Added by" in after[line].partition(text)[2]
+        assert len(text) > 50 and "Sage's code runs" in after[line].partition(text)[0] and text in after[line]
+    assert re.search(r"Docstring: Here .?sage_krull.? answers.*does not run.*sage_krull.radical", after["J.radical?"])
     assert "grading=None, algorithm='sage')" in after["I.hilbert_series?"]
     assert "deg_bound=None" in after["I.groebner_basis?"]
     source = re.search(r"def dimension\(self.*return self.__dimension", before["I.dimension??"])[0]
