@@ -10,7 +10,6 @@ from sage.rings.ideal import Ideal_generic
 
 from .._coefficients import absolute, towers
 from .._coefficients.presentation import Fidelity
-from .._coefficients.prime_numbers import primes_of
 from .._polynomials import parameters
 from .._polynomials.arithmetic import Polynomial
 from .._polynomials.conversion import to_sage
@@ -56,7 +55,7 @@ def preimage(algebra: Algebra) -> PolynomialIdeal:
 @Remembered
 def minimal_primes(algebra: Algebra) -> list[PolynomialIdeal]:
     """Where A is presented over a subfield, these and the next are primes over that."""
-    return minimal.minimal_primes(preimage(algebra), primes_of)
+    return minimal.minimal_primes(preimage(algebra))
 
 
 @Remembered

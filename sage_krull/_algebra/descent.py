@@ -16,12 +16,13 @@ from functools import cached_property
 from sage.rings.finite_rings.finite_field_constructor import GF
 from sage.rings.integer_ring import ZZ
 
-from .._coefficients import prime_numbers, primes
+from .._coefficients import primes
 from .._coefficients.presentation import Ideal
 from .._monomials.arithmetic import ONE, Divisors, Monomial, cut, minimal
 from .._monomials.dimension import dimension
 from .._monomials.orders import Order
 from .._polynomials.arithmetic import Polynomial, nested, over
+from .._primes import prime_numbers
 from .._singular.bases import standard_basis
 from .._support.progress import report
 from .._support.switches import Switch

@@ -10,10 +10,10 @@ from random import Random
 from sage.rings.finite_rings.finite_field_constructor import GF
 from sage.rings.integer_ring import ZZ
 
-from .._coefficients import prime_numbers
 from .._coefficients.presentation import Ideal
 from .._monomials.arithmetic import ONE
 from .._polynomials.arithmetic import Polynomial, collect, variables
+from .._primes import prime_numbers
 from .._singular.kernel import MAX_CHARACTERISTIC
 from .._support.switches import Switch
 from . import descent, groebner, spectrum

@@ -10,7 +10,7 @@ from sage.rings.finite_rings.finite_field_constructor import GF
 from sage.rings.integer import Integer
 from sage.rings.integer_ring import ZZ
 
-from .._coefficients import absolute, prime_numbers, properties, residue_fields
+from .._coefficients import absolute, properties, residue_fields
 from .._coefficients.hashable_ideals import as_keys
 from .._coefficients.kinds import presentation
 from .._coefficients.presentation import Fidelity, Ideal, Presentation
@@ -20,6 +20,7 @@ from .._monomials import staircase
 from .._monomials.arithmetic import ONE
 from .._monomials.coprime import sharing
 from .._polynomials.arithmetic import over
+from .._primes import prime_numbers
 from .._singular.bases import standard_basis
 from .._support.sage_types import PrimeLike, SageElement
 from .algebra import Algebra

@@ -15,6 +15,7 @@ from sage.structure.parent import Parent
 
 from .._coefficients import towers
 from .._coefficients.towers import cover as cover
+from .._primes.prime_numbers import with_one_warning
 from .._singular.kernel import isolated
 from .._support.compat import is_instance, require_main_thread
 from .._support.sage_types import IdealLike, SagePolynomial, SageRing, SageScheme
@@ -40,7 +41,7 @@ def public(function: Callable[P, T]) -> Callable[P, T]:
         require_main_thread()
         thing = args[0] if args else kwargs.get("ideal")
         chosen = next((f for takes, f in _extensions.get(guarded, {}).items() if takes(thing)), function)
-        return isolated(lambda: chosen(*args, **kwargs), polynomial_ring(thing))
+        return isolated(lambda: with_one_warning(partial(chosen, *args, **kwargs)), polynomial_ring(thing))
 
     guarded.__module__ = "sage_krull"
     return guarded

@@ -7,7 +7,7 @@ from collections.abc import Callable, Hashable, Iterable
 from sage.rings.integer_ring import ZZ
 from sage.rings.rational_field import QQ
 
-from .._coefficients import prime_numbers, properties
+from .._coefficients import properties
 from .._coefficients.presentation import Ideal, Presentation
 from .._coefficients.primes import minimal_primes
 from .._monomials import integer_terms
@@ -15,6 +15,7 @@ from .._monomials.arithmetic import ONE
 from .._monomials.coprime import coprime_base, sharing
 from .._monomials.dimension import dimension
 from .._polynomials.arithmetic import Polynomial
+from .._primes import prime_numbers
 from .._support.progress import report
 from . import groebner, order_choice, refusals, shortcuts
 from .algebra import Algebra

@@ -12,7 +12,6 @@ from .._primes.ideals import PolynomialIdeal, independent_set
 from .._singular.bases import standard_basis
 from .._support.sage_types import Ground
 from .presentation import Ideal
-from .prime_numbers import primes_of
 
 __all__ = ["independent_variables", "is_prime", "is_prime_number", "minimal_primes", "preimage"]
 
@@ -34,5 +33,5 @@ def is_prime(ideal: Ideal) -> bool:
 def minimal_primes(ideal: Ideal) -> list[Ideal]:
     """By descending dimension."""
     A = ideal.over
-    primes = minimal.minimal_primes(preimage(ideal), primes_of)
+    primes = minimal.minimal_primes(preimage(ideal))
     return [Ideal(A, P.basis) if P.order == A.order else A.ideal(P.generators) for P in primes]

@@ -5,6 +5,7 @@ Nothing here knows which variables are coefficients, so one decomposition serves
 
 - ``ideals``: the ideals, and their arithmetic
 - ``factoring``: irreducible factors, on which every proof of primality rests
+- ``prime_numbers``: the factors of integers, with a warning before a hard one
 - ``cases``: splitting along factors and solving for linear variables, before any basis
 - ``extension``, ``maximal``: an ideal over the field k(U), and its primes where it has dimension 0 there
 - ``fields``, ``integers``, ``rational_functions``: what is special to each ground ring

@@ -8,7 +8,7 @@ that holds no horizontal one.
 
 from __future__ import annotations
 
-from collections.abc import Callable, Collection
+from collections.abc import Collection
 from functools import cached_property
 from math import prod
 
@@ -21,18 +21,14 @@ from .._monomials.integer_terms import coprime_base, dimension_modulo
 from .._polynomials.arithmetic import Polynomial, over, variables
 from .._searches import fibers
 from .._singular.bases import Basis
-from .._support.progress import report
 from .._support.sage_types import Ground, SageInteger
 from . import fields
 from .cases import Case, simplest_cases
 from .extension import basis_above, distinct_factors, leading_coefficient
 from .factoring import is_prime_number, primitive
 from .ideals import PolynomialIdeal, minimal_among
+from .prime_numbers import TRIAL_BOUND, is_long, primes_of
 from .saturated import integral_basis
-
-Factoring = Callable[[list[SageInteger]], list[SageInteger]]  # the distinct primes of some numbers
-
-_EASY_BITS = 100  # such a number is factored sooner than it is shown to be needless
 
 
 class Preimage(PolynomialIdeal):
@@ -93,7 +89,7 @@ def vertical_primes(ideal: PolynomialIdeal, p: SageInteger, horizontal: list[Pol
     return [P for P in found if not any(Q.dimension > P.dimension and Q <= P for Q in horizontal)]
 
 
-def minimal_primes(ideal: PolynomialIdeal, primes_of: Factoring | None = None) -> list[PolynomialIdeal]:
+def minimal_primes(ideal: PolynomialIdeal) -> list[PolynomialIdeal]:
     """By descending dimension."""
     cases = list(simplest_cases(Case.of(ideal)))
     generic = (P for case in cases if not case.integer for P in fields.primes_of(case.over(QQ), ideal.size))
@@ -102,7 +98,7 @@ def minimal_primes(ideal: PolynomialIdeal, primes_of: Factoring | None = None) -
     numbers = [_without_needless_primes(ideal, n, horizontal) for n in {n for _, n in suspects}]
     vertical = [
         Preimage(P)
-        for p in (primes_of(numbers) if primes_of else sorted({p for n in numbers for p in prime_divisors(n)}))
+        for p in primes_of(numbers)
         for case, n in suspects
         if n % p == 0
         for P in fields.candidates(case.over(GF(p)), ideal.size)
@@ -129,12 +125,6 @@ def _characteristics(case: Case, size: int) -> list[SageInteger]:
     return [n for n in torsion_suspects(ideal) if dimension_modulo(terms, size, n) > size - case.height]
 
 
-def prime_divisors(n: SageInteger) -> list[SageInteger]:
-    if n.nbits() > _EASY_BITS:
-        report(f"factoring a number of {n.ndigits()} digits")
-    return [p for p, _ in n.factor(proof=True)]
-
-
 def torsion_suspects(ideal: PolynomialIdeal) -> list[SageInteger]:
     """Coprime numbers outside which there is no torsion: there the strong basis is monic."""
     return [ZZ(n) for n in coprime_base(c for _, c in ideal.standard.leading_terms)]
@@ -145,7 +135,7 @@ def _without_needless_primes(ideal: PolynomialIdeal, n: SageInteger, horizontal:
 
     Saturating I + (n) by the horizontal primes leaves exactly the components that lie on none of them.
     """
-    if n.nbits() <= _EASY_BITS:
+    if not is_long(n):  # it is factored sooner than it is shown to be needless
         return n
     rest = ideal.plus({ONE: n})
     for P in horizontal:
@@ -158,8 +148,8 @@ def prime_of_largest_fiber(ideal: PolynomialIdeal) -> SageInteger:
     terms = [next(iter(f.items())) for f in ideal.basis]
     numbers = coprime_base(c for _, c in terms)
     n = ZZ(next(n for n in numbers if dimension_modulo(terms, ideal.size, n) == ideal.dimension))
-    small = n.trial_division(10**6)
-    return small if small < n else prime_divisors(n)[0]
+    small = n.trial_division(TRIAL_BOUND)
+    return small if small < n else primes_of([n])[0]
 
 
 def without_torsion(ideal: PolynomialIdeal) -> PolynomialIdeal:

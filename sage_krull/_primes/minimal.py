@@ -11,10 +11,10 @@ from .ideals import PolynomialIdeal
 from .rational_functions import contracted, extended
 
 
-def minimal_primes(ideal: PolynomialIdeal, primes_of: integers.Factoring | None = None) -> list[PolynomialIdeal]:
+def minimal_primes(ideal: PolynomialIdeal) -> list[PolynomialIdeal]:
     """By descending dimension."""
     if ideal.ground is ZZ:
-        return integers.minimal_primes(ideal, primes_of)
+        return integers.minimal_primes(ideal)
     return [extended(P, ideal.ground) for P in fields.minimal_primes(contracted(ideal))]
 
 

@@ -26,6 +26,7 @@ from .factoring import is_prime_number
 from .ideals import PolynomialIdeal
 from .integers import Preimage
 from .minimal import minimal_primes
+from .prime_numbers import primes_of
 from .rational_functions import contracted, extended
 
 UNMIXED = Switch("complete intersections are unmixed")
@@ -48,10 +49,9 @@ def associated_primes(ideal: PolynomialIdeal) -> list[PolynomialIdeal]:
     # If q is the power of p in the exponent of the torsion S/I, then its p-part is (S + q)/(I + q).
     S = integers.without_torsion(ideal)
     exponent = ideal.colon(S).integer
-    for n in integers.torsion_suspects(ideal):
-        for p in integers.prime_divisors(n.gcd(exponent)):
-            q = {ONE: p ** exponent.valuation(p)}
-            primes += _primes_of_module(S.plus(q), ideal.plus(q), GF(p))
+    for p in primes_of(n.gcd(exponent) for n in integers.torsion_suspects(ideal)):
+        q = {ONE: p ** exponent.valuation(p)}
+        primes += _primes_of_module(S.plus(q), ideal.plus(q), GF(p))
     return primes
 
 

@@ -16,11 +16,11 @@ from .._algebra import groebner, inequations, order_choice, prime_names, spectru
 from .._algebra.algebra import Algebra
 from .._algebra.memory import Remembered
 from .._algebra.spectrum import Fibers
-from .._coefficients import prime_numbers
 from .._coefficients.presentation import Ideal
 from .._monomials.arithmetic import ONE
 from .._monomials.coprime import coprime_part
 from .._polynomials.arithmetic import Polynomial, variables
+from .._primes import prime_numbers
 from .._searches import fibers
 from .._searches.fibers import BAD_PRIMES
 from .._singular.bases import standard_basis

@@ -2,6 +2,8 @@
 
 import warnings
 
+import sage_krull as sk
+
 import pytest
 
 from support import ZZ, ideal
@@ -41,6 +43,34 @@ def test_one_warning_comes_before_a_long_composite(question):
         found = getattr(ideal(ZZ, f"{1000003 * M}*x, {1000033 * (2**607 - 1)}*y"), question)()
     assert [p for p in found if p] == [1000003, 1000033, M, 2**607 - 1]
     assert [w.filename for w in caught] == [__file__]
+
+
+LONG = ZZ(10**66).next_prime()  # its product with a prime beyond trial division is hard in looks alone
+FACTORING = {
+    **{name: getattr(sk, name) for name in ("radical", "is_radical", "minimal_associated_primes", "equidim")},
+    **{name: getattr(sk, name) for name in ("associated_primes", "primary_decomposition", "fiber_strata")},
+    "height": lambda I: sk.height(I.ring().quotient([I.gen(0), I.gen(1) * I.ring().gen(1)]).ideal(I.gen(1))),
+    "certificate": lambda I: sk.krull_dimension(I + I.ring().ideal(I.gen(0).lc()), certificate=True),
+}
+
+
+@pytest.mark.parametrize("name", FACTORING)
+@pytest.mark.parametrize("base", ["ZZ", "ZZ['t']"])
+def test_whatever_factors_warns_first_and_once(name, base):
+    with warnings.catch_warnings(), pytest.raises(UserWarning, match="factoring a number of 340 digits"):
+        warnings.simplefilter("error")
+        FACTORING[name](ideal(base, f"{M * (2**607 - 1)}*x^2, {M * (2**607 - 1)}*x*y"))
+    if base == "ZZ":
+        with pytest.warns(UserWarning) as caught:
+            FACTORING[name](ideal(base, f"{1000003 * LONG}*x^2, {1000003 * LONG}*x*y"))
+        assert [w.filename for w in caught] == [__file__]
+
+
+def test_two_hard_numbers_in_one_call_get_one_warning():
+    I = ideal("ZZ['s,t']", f"{1000003 * LONG}*x - s, t*y - {1000033 * LONG}")
+    with pytest.warns(UserWarning) as caught:
+        I.fiber_strata("hilbert_polynomial")
+    assert len(caught) == 1
 
 
 def test_only_integers_stay_unfactored():

@@ -6,7 +6,7 @@ from unittest.mock import patch
 import sage_krull as sk
 from sage_krull._algebra import groebner
 from sage_krull._algebra.reading import algebra_of
-from sage_krull._coefficients import prime_numbers
+from sage_krull._primes import prime_numbers
 from sage_krull._routes import bad_primes
 from sage_krull._searches import fibers
 from sage_krull._support import switches
@@ -108,7 +108,7 @@ def test_no_long_number_is_factored_where_nothing_changes():
         return n.prime_divisors()
 
     # The generators are x*y = 1 and a cubic in x, which keeps its constant and x^2 modulo each prime.
-    with patch.object(prime_numbers, "prime_divisors", short), erratic(Random(0)):
+    with patch.object(prime_numbers, "_factored", short), erratic(Random(0)):
         for question, expected in [(sk.fiber_dimensions, {0: 0}), (sk.torsion_primes, []), (sk.is_flat, True)]:
             assert question(ideal(ZZ, f"{P * Q}*x^3 + x^2 + 1, x*y - 1")) == expected
         assert not sk.is_flat(ideal(ZZ, f"{P * Q}*(x^3 + y), x*y - 1"))
