@@ -46,7 +46,7 @@ def cardinality(algebra: Algebra) -> SageInteger:
     def exponent(b: int) -> int:
         # The generator at a monomial has more than e factors b if no term with at most e divides the monomial.
         powers = [(m, c.valuation(b)) for m, c in terms]
-        steps = pairwise(sorted({e for _, e in powers}))
+        steps = pairwise(sorted({0, *(e for _, e in powers)}))
         return sum((f - e) * staircase.size([m for m, d in powers if d <= e], ideal.size) for e, f in steps)
 
     return prod((ZZ(b) ** exponent(b) for b in coprime_base(abs(c) for _, c in terms)), ZZ.one())

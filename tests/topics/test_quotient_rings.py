@@ -124,3 +124,9 @@ def test_towers_print_normal_forms():
     Q = R.quotient(read(R, "t*u - 1, v^2 - t"), names="a,b")
     a, b = Q.gens()
     assert [str(f) for f in (a, b**2 * a, b**3, ~b)] == ["a", "1", "t*b", "a*b"]
+
+
+@pytest.mark.parametrize(("base", "n", "size"), [("ZZ", 7, 7), ("ZZ", 72, 72), ("ZZ", 1, 1), ("Zmod(12)", 8, 4)])
+def test_the_size_of_a_ring_without_variables(base, n, size):
+    R = PolynomialRing(evaluate(base), 0, "x")
+    assert R.quotient(R.ideal([R(n)])).cardinality() == size
