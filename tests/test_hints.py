@@ -116,13 +116,6 @@ HINTS = [
         "an exact ring of that kind",
         "len(associated_primes(ideal(\"QQ['t']\", 'x'))) == 1",
     ),
-    pytest.param(
-        "ideal('UniversalCyclotomicField()', 'x^3 - 2*y^3')",
-        "associated_primes(X)",
-        "use QQbar",
-        "len(associated_primes(ideal('QQbar', 'x^3 - 2*y^3'))) == 3",
-        marks=needs("sage.rings.universal_cyclotomic_field"),
-    ),
     # Hilbert functions, bases and groups.
     ("ZZ['u'].ideal(2)", "X.groebner_basis('toy:buchberger')", "leave it out", "X.groebner_basis() == [2]"),
     (

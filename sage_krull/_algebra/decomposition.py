@@ -9,6 +9,7 @@ from typing import Any
 from sage.rings.ideal import Ideal_generic
 
 from .._coefficients import absolute, towers
+from .._coefficients.infinite_fields import plainly_written
 from .._coefficients.presentation import Fidelity
 from .._polynomials import parameters
 from .._polynomials.arithmetic import Polynomial
@@ -89,8 +90,8 @@ class Found:
 
     @cached_property
     def generators(self) -> list[SagePolynomial]:
-        elements = results.elements(self.algebra, self.basis)
-        return list(map(absolute.plainly_written, elements)) if self.algebra.A.infinite_field else elements
+        elements = [results.element(self.algebra, f) for f in self.basis]
+        return [plainly_written(f, fractions=False) for f in elements] if self.algebra.A.infinite_field else elements
 
     def key(self) -> tuple[int, list[Any]]:
         """By dimension, largest first, then by basis: larger monomials first, then smaller coefficients."""

@@ -12,6 +12,7 @@ from sage.rings.integer_ring import ZZ
 
 from .._coefficients import absolute, properties, residue_fields
 from .._coefficients.hashable_ideals import as_keys
+from .._coefficients.infinite_fields import plainly_written
 from .._coefficients.kinds import presentation
 from .._coefficients.presentation import Fidelity, Ideal, Presentation
 from .._coefficients.primes import minimal_primes, preimage
@@ -19,9 +20,12 @@ from .._coefficients.sage_ideals import coefficient_ideal
 from .._monomials import staircase
 from .._monomials.arithmetic import ONE
 from .._monomials.coprime import sharing
-from .._polynomials.arithmetic import over
+from .._monomials.orders import Order
+from .._polynomials import parameters
+from .._polynomials.arithmetic import Polynomial, over
 from .._primes import prime_numbers
 from .._singular.bases import standard_basis
+from .._singular.elimination import eliminated
 from .._support.sage_types import PrimeLike, SageElement
 from .algebra import Algebra
 from .memory import Remembered
@@ -75,42 +79,78 @@ def named_primes(A: Presentation, ideals: Iterable[tuple[Ideal, T]], factor: boo
 
 
 def names(A: Presentation, primes: list[tuple[Ideal, T]]) -> list[tuple[PrimeLike, T]]:
-    """Distinct primes, sorted, with their values. Over a field like QQbar only the maximal ones may split."""
+    """Distinct primes, sorted, with their values. Over a field like QQbar only the maximal ones may split.
+
+    Over many rings Sage's ``<`` is no total order, so that what ``sort`` makes of a list depends on how it was
+    arranged. It is therefore first arranged by print. Then the order depends on the set of primes alone.
+    """
     generic = [(GENERIC, value) for P, value in primes if P.is_zero and absolute.stays_prime(A, preimage(P))]
     primes = [(P, value) for P, value in primes if not (generic and P.is_zero)]
     if A.principal:
-        elements = [(p, value) for P, value in primes for p in residue_fields.prime_elements(P)]
+        elements = [(p, value) for P, value in primes for p in _prime_elements(P)]
+        elements.sort(key=lambda entry: "" if A.ground is ZZ else str(entry[0]))
         elements.sort(key=lambda entry: entry[0] if A.ground is ZZ else (entry[0].degree(), entry[0]))
         return generic + [(A.principal[1](p), value) for p, value in elements]
-    primes.sort(key=lambda entry: _ideal_key(entry[0]))
-    found = [(P, generators, value) for P, value in primes for generators in _true_primes(P)]
-    if A.fidelity is not Fidelity.WHOLE and not (A.zero.dimension() == 1 and properties.is_domain(A)):
-        # The order and the print would depend on the subfield.
-        found = [(P, list(map(absolute.plainly_written, generators)), value) for P, generators, value in found]
-        found.sort(key=lambda entry: (-entry[0].dimension(), list(map(str, entry[1]))))
+    if A.fidelity is Fidelity.WHOLE:
+        found = [(_ideal_key(P), P.sage_generators(), value) for P, value in primes]
+    elif A.zero.dimension() == 1 and properties.is_domain(A):
+        found = [((_key_below(P), at), generators, value) for P, value in primes for at, generators in _true_primes(P)]
+    else:
+        found = [
+            ((-P.dimension(),), [plainly_written(g, fractions=False) for g in generators], value)
+            for P, value in primes
+            for _, generators in _true_primes(P)
+        ]
+    if A.fidelity is not Fidelity.WHOLE or parameters.count(A.ground):  # other ground rings are totally ordered
+        found.sort(key=lambda entry: list(map(str, entry[1])))
+    found.sort(key=lambda entry: entry[0])
     keys = as_keys([coefficient_ideal(A.ring, generators) for _, generators, _ in found])
     return generic + list(zip(keys, (value for _, _, value in found)))
 
 
-def _true_primes(P: Ideal) -> list[list[SageElement]]:
-    """Generators of the primes of A above one of its presentation."""
-    A = P.over
-    if A.fidelity is Fidelity.WHOLE or P.dimension() > 0:
-        return [P.sage_generators()]
+def _true_primes(P: Ideal) -> list[tuple[list[SageElement], list[SageElement]]]:
+    """The primes of A above one over a subfield. Each has its coordinates, if it is a point, and its generators."""
+    if P.dimension() > 0:
+        return [([], P.sage_generators())]
     with suppress(NotImplementedError):  # raised if a residue field is larger than the constants
         return list(residue_fields.points(P))
+    return [found for Q in _parts(P) for found in _true_primes(Q)] or [([], P.sage_generators())]
+
+
+def _prime_elements(P: Ideal) -> list[SageElement]:
+    with suppress(NotImplementedError):  # raised where Sage does not factor over a field of rational functions
+        return residue_fields.prime_elements(P)
+    return [p for Q in _parts(P) for p in _prime_elements(Q)] or residue_fields.prime_elements(P, may_split=False)
+
+
+def _parts(P: Ideal) -> list[Ideal]:
+    """The primes into which P splits, each over a subfield that holds it. There are none if it stays prime."""
     found = []
-    for part in absolute.split(A, preimage(P)) or ():
+    for part in absolute.split(P.over, preimage(P)) or ():
         generators = [f[ONE] for f in part if f]
-        larger = presentation(A.ring, generators)
-        found += _true_primes(larger.ideal(map(larger.lift, generators)))
-    return found or [P.sage_generators()]
+        larger = presentation(P.over.ring, generators)
+        found.append(larger.ideal(map(larger.lift, generators)))
+    return found
+
+
+def _key_below(P: Ideal) -> tuple[Any, ...]:
+    """That of the maximal ideal over the ground field below P, which is the same for every subfield of constants."""
+    A = P.over
+    assert A.infinite_field
+    first = A.infinite_field.size
+    order = A.order.restricted(range(first, A.size))
+    basis = standard_basis(eliminated(range(first), P.basis, A.ground, order), A.ground, order)
+    return staircase.size(basis.leading_monomials, A.size - first), _terms(basis.reduced, order)
+
+
+def _terms(basis: list[Polynomial], order: Order) -> list[Any]:
+    return [sorted(((order.key(m), c) for m, c in f.items()), reverse=True) for f in basis]
 
 
 def _ideal_key(P: Ideal) -> tuple[Any, ...]:
     """The dimension; of a maximal ideal the norm, or over a field the residue degree; and the reduced basis."""
     A, p = P.over, P.integer
-    terms = [sorted(((A.order.key(m), c) for m, c in f.items()), reverse=True) for f in P.basis]
+    terms = _terms(P.basis, A.order)
     if d := P.dimension():
         return -d, terms
     field = GF(p) if A.ground is ZZ else A.ground

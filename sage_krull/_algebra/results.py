@@ -18,7 +18,8 @@ def element(algebra: Algebra, f: Polynomial) -> SagePolynomial:
 
 
 def elements(algebra: Algebra, polynomials: Iterable[Polynomial]) -> list[SagePolynomial]:
-    return [element(algebra, f) for f in polynomials]
+    """For a result that is printed. Over QQbar it costs more than ``element``, which serves arithmetic."""
+    return [algebra.A.shown(element(algebra, f)) for f in polynomials]
 
 
 def monomial(algebra: Algebra, m: Monomial) -> SagePolynomial:

@@ -16,6 +16,7 @@ from .._singular import elimination
 from .._singular.bases import standard_basis
 from .._singular.reduction import remainders
 from .._support.sage_types import Ground, SageElement, SageIdeal, SageRing, Scalar
+from .infinite_fields import plainly_written
 
 RingMap = Callable[[SageElement], SageElement]
 
@@ -78,6 +79,10 @@ class Presentation:
     def ideal(self, generators: Iterable[Polynomial]) -> Ideal:
         distinct = {frozenset(f.items()): f for f in generators}
         return Ideal(self, standard_basis([*self.relations, *distinct.values()], self.ground, self.order).reduced)
+
+    def shown(self, a: SageElement) -> SageElement:
+        """An element of A, or a polynomial over it, with a print that does not depend on this presentation."""
+        return plainly_written(a) if self.infinite_field else a
 
     def is_unit(self, a: Polynomial) -> bool:
         if is_constant(a) and a and a[ONE].is_unit():
@@ -155,7 +160,8 @@ class Ideal:
         return kept
 
     def sage_generators(self) -> list[SageElement]:
-        return [self.over.ring.one()] if self.is_one else [self.over.lower(g) for g in self.generators()]
+        A = self.over
+        return [A.ring.one()] if self.is_one else [A.shown(A.lower(g)) for g in self.generators()]
 
     def sage(self) -> SageIdeal:
         from .sage_ideals import coefficient_ideal  # which needs this module

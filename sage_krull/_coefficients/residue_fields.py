@@ -16,6 +16,7 @@ from .._polynomials.arithmetic import Polynomial, over, variables
 from .._polynomials.conversion import from_sage, to_sage
 from .._singular.bases import standard_basis
 from .._support.sage_types import SageElement, SagePolynomial, SageRing
+from . import infinite_fields
 from .constructions import evaluate, prime_ring, unflattened
 from .presentation import Fidelity, Ideal
 from .primes import independent_variables
@@ -108,7 +109,7 @@ def residue_map(prime: Ideal) -> tuple[SageRing, Callable[[Polynomial], SageElem
     return tower.field, tower.value
 
 
-def prime_elements(prime: Ideal) -> list[SageElement]:
+def prime_elements(prime: Ideal, may_split: bool = True) -> list[SageElement]:
     """The normalized primes of ZZ or k[t] below a maximal ideal of a localization of it.
 
     There are several only where the ideal is one over a subfield of k.
@@ -119,12 +120,17 @@ def prime_elements(prime: Ideal) -> list[SageElement]:
         return [prime.integer]
     tower = _Tower(prime)
     f = tower.equation(tower.algebraic[0])
-    factors = [f] if A.fidelity is Fidelity.WHOLE else [g.monic() for g, _ in f.factor()]
-    return [to_sage(A.principal[0], from_sage(g)) for g in factors]
+    if A.fidelity is Fidelity.WHOLE:
+        return [to_sage(A.principal[0], from_sage(f))]
+    factors = [g.monic() for g in infinite_fields.factors(f)] if may_split else [f]
+    return [infinite_fields.plainly_written(to_sage(A.principal[0], from_sage(g)), fractions=False) for g in factors]
 
 
-def points(prime: Ideal) -> Iterator[list[SageElement]]:
-    """Generators in A of the primes into which a maximal ideal splits over algebraically closed constants."""
+def points(prime: Ideal) -> Iterator[tuple[list[SageElement], list[SageElement]]]:
+    """The points into which a maximal ideal splits over algebraically closed constants.
+
+    Each comes as its coordinates, from the smallest variable up, and generators in A of its prime.
+    """
     A = prime.over
     tower = _Tower(prime)
     first = A.size - len(tower.algebraic)
@@ -133,10 +139,12 @@ def points(prime: Ideal) -> Iterator[list[SageElement]]:
         extended = []
         for images in partial:
             tower.images = images
-            factors = [g for g, _ in tower.equation(v).factor()]
+            factors = infinite_fields.factors(tower.equation(v))
             if any(g.degree() > 1 for g in factors):
                 raise NotImplementedError(f"cannot list the primes of {A.ring}: extend its constants to QQbar")
-            extended += [images | {v - first: root} for root in sorted(-g[0] / g[1] for g in factors)]
+            extended += [images | {v - first: -g[0] / g[1]} for g in factors]
         partial = extended
     for images in partial:
-        yield [A.lower({((first + u, 1),): A.ground.one()}) - A.ring(root) for u, root in sorted(images.items())]
+        roots = {u: infinite_fields.plainly_written(root, fractions=False) for u, root in images.items()}
+        equations = [A.lower({((first + u, 1),): A.ground.one()}) - A.ring(roots[u]) for u in sorted(roots)]
+        yield list(map(A.shown, images.values())), equations  # copies, since comparing numbers changes their print

@@ -93,7 +93,7 @@ def _is_ruled_out(algebra: Algebra) -> bool:
 def _fan(algebra: Algebra) -> Iterator[dict[int, int]]:
     """Positive weights from the inside of each cone of the generic fiber's fan, by crossing facets."""
     polyhedra = optional("sage.geometry.polyhedron.constructor", "free_order", "passagemath-polyhedra")
-    original = Algebra.read(algebra.ring, results.elements(algebra, algebra.generators))
+    original = Algebra.read(algebra.ring, [results.element(algebra, f) for f in algebra.generators])
     generic = Algebra.read(*specialization.at_prime(original, 0))
     first = generic.variables.start
     used = sorted(v for v in variables(generic.generators) if v >= first)
