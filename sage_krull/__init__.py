@@ -39,7 +39,7 @@ from ._topics.bases import (
     strong_groebner_basis,
 )
 from ._topics.dimension import krull_dimension, local_dimension
-from ._topics.fibers import fiber, fiber_dimensions, fiber_strata, over_parameters
+from ._topics.fibers import fiber, fiber_dimensions, fiber_strata, over_parameters, specialization
 from ._topics.flatness import is_flat, nonflat_locus, nonfree_locus, torsion_ideal, torsion_primes
 from ._topics.free_orders import free_order
 from ._topics.groups import additive_group
@@ -123,6 +123,7 @@ __all__ = [
     "primes_of_bad_reduction",
     "short_reduced_groebner_basis",
     "singular_locus",
+    "specialization",
     "standard_monomials",
     "strong_groebner_basis",
     "torsion_ideal",

@@ -186,6 +186,33 @@ HINTS = [
     ),
     *(
         (
+            "ideal(\"ZZ['a,b']\", 'y^2 - x^3 - a*x - b')",
+            f"X.fiber(dict(a=1, b=1)).{question}()",
+            "specialization(values)",
+            f"X.specialization(dict(a=1, b=1)).{question}() == {primes}",  # the discriminant is -2^4 * 31
+        )
+        for question, primes in (("primes_of_bad_reduction", [2, 31]), ("torsion_primes", []))
+    ),
+    (
+        "(lambda I: AffineSpace(I.ring()).subscheme(I))(ideal(\"ZZ['a,b']\", 'y^2 - x^3 - a*x - b'))",
+        "X.fiber(dict(a=1, b=1)).primes_of_bad_reduction()",
+        "specialization(values)",
+        "X.specialization(dict.fromkeys(X.base_ring().gens(), 1)).primes_of_bad_reduction() == [2, 31]",
+    ),
+    (
+        "ideal(\"ZZ['a']\", 'a*x - 1')",
+        "X.specialization(dict(a=1/2))",
+        "fiber takes other values",
+        "X.fiber(dict(a=1/2)).gens() == [x/2 - 1]",
+    ),
+    (
+        "ideal(\"ZZ['a'].localization(ZZ['a'].gen())\", 'x')",
+        "X.specialization(dict(a=1))",
+        "use fiber",
+        "X.fiber(dict(a=1)).dimension() == 1",
+    ),
+    *(
+        (
             given,
             "X.torsion_primes()",
             "see nonflat_locus, fiber_strata and singular_locus",

@@ -1,31 +1,38 @@
-"""The ring and the generators of a fiber, over a prime as the user gives it."""
+"""The ring and the generators of a fiber, over a prime as the user gives it, and of a specialization."""
 
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping, Sequence
 from contextlib import suppress
 from functools import partial
+from itertools import takewhile
 
 from sage.categories.discrete_valuation import DiscreteValuationRings
+from sage.rings.fraction_field import FractionField_generic
 from sage.rings.ideal import Ideal_generic
+from sage.rings.integer_ring import ZZ
+from sage.rings.polynomial.laurent_polynomial_ring import LaurentPolynomialRing
 from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
 from sage.structure.element import Element
 
 from .._coefficients import properties, towers
 from .._coefficients.certainty import uncertain_terms
-from .._coefficients.presentation import Ideal
+from .._coefficients.constructions import evaluate
+from .._coefficients.presentation import Ideal, RingMap
 from .._coefficients.residue_fields import residue_map
-from .._monomials.arithmetic import ONE, shifted
+from .._monomials.arithmetic import ONE, Monomial, shifted
 from .._polynomials.arithmetic import Polynomial, nested
 from .._polynomials.conversion import to_sage
 from .._support.compat import UnivariateRing, is_instance
 from .._support.sage_types import PrimeLike, SageElement, SagePolynomial, SageRing
-from . import points, refusals
+from . import points, refusals, term_orders
 from .algebra import Algebra
 from .coercion import Foreign, converted, number
 
 _Fiber = tuple[SageRing, list[SagePolynomial]]
 _Values = Mapping[SageElement, SageElement]  # a key may also be a name
+_Chosen = dict[SageRing, dict[int, SageElement]]  # for levels of A, the values of variables by their numbers
+_Named = Sequence[tuple[str, SageElement]]
 
 
 def at_prime(algebra: Algebra, p: PrimeLike) -> _Fiber:
@@ -41,6 +48,115 @@ def at_prime(algebra: Algebra, p: PrimeLike) -> _Fiber:
     return _mapped(algebra, *residue_map(prime))
 
 
+def at_values(algebra: Algebra, values: _Values) -> _Fiber:
+    """The ring and the generators with constants put in for some variables of A."""
+    A = algebra.A.ring
+    if not isinstance(values, Mapping):
+        raise TypeError(f"values must be a dict from variables of {A}, or their names, to constants, not {values!r}")
+    free = takewhile(lambda B: _has_variables(B) or isinstance(B, FractionField_generic), towers.levels(A))
+    places = [(B, v, converted(A, x)) for B in filter(_has_variables, free) for v, x in enumerate(B.gens())]
+    named = [*((B.variable_names()[v], x) for B, v, x in places), *algebra.A.named]
+    chosen: _Chosen = {}
+    for x, value in _pairs(A, named, values):
+        B, v = next(((B, v) for B, v, y in places if x == y), (None, 0))
+        if B is None:
+            raise NotImplementedError(
+                f"specialization puts values into polynomials and fractions of them, and {x} is no free variable of "
+                f"{A}; use fiber, or give the relations as further generators over a polynomial ring"
+            )
+        c = _constant(B, x, value)
+        if chosen.setdefault(B, {}).setdefault(v, c) is not c and chosen[B][v] != c:
+            raise ValueError(f"{x} is given two different values")
+    base, put = _substitution(A, chosen)
+    S = algebra.ring if base is A else _ring_over(algebra.ring, base)
+    return S, [to_sage(S, {m: put(c) for m, c in uncertain_terms(g).items()}) for g in algebra.sage_generators]
+
+
+def _has_variables(ring: SageRing) -> bool:
+    return towers.is_polynomial_ring(ring) or towers.is_laurent_ring(ring)
+
+
+def _constant(B: SageRing, x: SageElement, value: SageElement) -> SageElement:
+    """The value of a variable of B, as an element of its base ring."""
+    constants = next(level for level in towers.levels(B) if not _has_variables(level))
+    try:
+        c = converted(constants, value)
+    except Foreign:
+        error = ValueError if x.parent().has_coerce_map_from(value.parent()) else TypeError
+        raise error(
+            f"the value of {x} must be a constant in {constants}, not {value}; fiber takes other values"
+        ) from None
+    return converted(B.base_ring(), c)
+
+
+def _substitution(B: SageRing, chosen: _Chosen) -> tuple[SageRing, RingMap]:
+    """What is left of a level of A when the chosen variables have their values, and the map to that."""
+    if not any(level in chosen for level in towers.levels(B)):
+        return B, lambda a: a
+    base, put = _substitution(towers.below(B)[0], chosen)
+    if isinstance(B, FractionField_generic):
+        field = base.fraction_field()
+
+        def fraction(a: SageElement) -> SageElement:
+            if not (denominator := put(a.denominator())):
+                raise ValueError(f"the denominator of {a} vanishes at these values; clear the denominators first")
+            return field(put(a.numerator())) / field(denominator)
+
+        return field, fraction
+    values = {v: put(c) for v, c in chosen.get(B, {}).items()}
+    kept = [v for v in range(B.ngens()) if v not in values]
+    if is_laurent := towers.is_laurent_ring(B):
+        if not all(c.is_unit() for c in values.values()):
+            raise ValueError(f"the variables of {B} are units, so their values must be units too")
+        inverses = {v: base(~c) for v, c in values.items()}
+    polynomials = B.polynomial_ring() if is_laurent else B
+    S = base if not kept else ring_in(polynomials, base, kept) if values else _ring_over(polynomials, base)
+    if is_laurent and kept:
+        S = laurent_ring(S)
+    images = {**{v: S(c) for v, c in values.items()}, **dict(zip(kept, S.gens()))}
+
+    def laurent_polynomial(a: SageElement) -> SageElement:
+        def monomial(exponents: Sequence[int]) -> SageElement:
+            powers = enumerate(exponents)
+            return S.prod(S(inverses[v]) ** -e if e < 0 and v in values else images[v] ** e for v, e in powers)
+
+        terms = a.dict().items()
+        return S.sum(S(put(c)) * monomial([e] if e in ZZ else e) for e, c in terms)
+
+    def polynomial(a: SageElement) -> SageElement:
+        terms = by_monomials_in(kept, list(values), uncertain_terms(a))
+        sums = {m: evaluate(f, lambda c: put(B.base_ring()(c)), list(values.values())) for m, f in terms.items()}
+        return to_sage(S, sums) if kept else sums.get(ONE, S.zero())
+
+    return S, laurent_polynomial if is_laurent else polynomial
+
+
+def laurent_ring(S: SageRing) -> SageRing:
+    """The ring with the inverses of the variables of a polynomial ring."""
+    if isinstance(S, UnivariateRing):
+        return LaurentPolynomialRing(S.base_ring(), S.variable_name(), sparse=S.is_sparse())
+    return LaurentPolynomialRing(S.base_ring(), S.ngens(), S.variable_names(), order=S.term_order())
+
+
+def ring_in(R: SageRing, base: SageRing, variables: Sequence[int]) -> SageRing:
+    """The polynomial ring over ``base`` in some variables of R, with their order. A single one makes it univariate."""
+    names = [R.variable_names()[v] for v in variables]
+    if len(names) == 1:
+        return PolynomialRing(base, names[0], sparse=isinstance(R, UnivariateRing) and R.is_sparse())
+    order = term_orders.read("lex" if isinstance(R, UnivariateRing) else R.term_order(), range(R.ngens()))
+    return PolynomialRing(base, len(names), names, order=term_orders.as_term_order(order.restricted(variables)))
+
+
+def by_monomials_in(outer: Sequence[int], inner: Sequence[int], f: Polynomial) -> dict[Monomial, Polynomial]:
+    """A polynomial in the outer variables over those in the inner ones. Each group is numbered from 0."""
+    places = [{v: i for i, v in enumerate(variables)} for variables in (outer, inner)]
+    terms: dict[Monomial, Polynomial] = {}
+    for m, c in f.items():
+        above, below = (tuple((place[v], e) for v, e in m if v in place) for place in places)
+        terms.setdefault(above, {})[below] = c
+    return terms
+
+
 def prime_of(algebra: Algebra, p: PrimeLike) -> tuple[Algebra, Ideal]:
     """The algebra over a presentation that holds the prime, and the prime. A must be finitely generated."""
     try:
@@ -54,7 +170,7 @@ def _generators(algebra: Algebra, p: PrimeLike) -> list[SageElement]:
     """Those of an ideal of A, an element, a list, or the point where variables take values in A or its fractions."""
     A = algebra.A.ring
     if isinstance(p, Mapping):
-        return [_equation(A, x, value) for x, value in _pairs(algebra, p)]
+        return [_equation(A, x, value) for x, value in _pairs(A, algebra.A.named, p)]
     if is_instance(p, "sage.rings.number_field.number_field_ideal", "NumberFieldIdeal") and p.ring() is not A:
         if not (hasattr(A, "is_maximal") and p.ring() is A.number_field() and A.is_maximal() and p.is_integral()):
             raise TypeError(f"{p} is not an ideal of the coefficient ring {A}")
@@ -63,18 +179,16 @@ def _generators(algebra: Algebra, p: PrimeLike) -> list[SageElement]:
     return [_coefficient(algebra, g) for g in given]
 
 
-def _pairs(algebra: Algebra, values: _Values) -> list[tuple[SageElement, SageElement]]:
-    pairs = [(_variable(algebra, key), number(value)) for key, value in values.items()]
+def _pairs(A: SageRing, named: _Named, values: _Values) -> list[tuple[SageElement, SageElement]]:
+    pairs = [(_variable(A, named, key), number(value)) for key, value in values.items()]
     for x, value in pairs:
         if not isinstance(value, Element):
-            raise TypeError(
-                f"the value of {x} must be an exact number or an element of {algebra.A.ring}, not {value!r}"
-            )
+            raise TypeError(f"the value of {x} must be an exact number or an element of {A}, not {value!r}")
     return pairs
 
 
 def _foreign_point(algebra: Algebra, values: _Values) -> tuple[Algebra, Sequence[Polynomial], list[SageElement]]:
-    pairs = _pairs(algebra, values)
+    pairs = _pairs(algebra.A.ring, algebra.A.named, values)
     algebra, lifts = algebra.lifting([to_sage(algebra.ring, {ONE: x}) for x, _ in pairs])
     return algebra, lifts, [value for _, value in pairs]
 
@@ -101,16 +215,15 @@ def _coefficient(algebra: Algebra, a: SageElement) -> SageElement:
         raise TypeError(f"expected a prime ideal of {A}, a prime element, a dict of values or 0, not {a!r}") from None
 
 
-def _variable(algebra: Algebra, key: SageElement | str) -> SageElement:
-    named = algebra.A.named
+def _variable(A: SageRing, named: _Named, key: SageElement | str) -> SageElement:
     found = [x for name, x in named if isinstance(key, str) and name == key]
     with suppress(Foreign):
-        element = converted(algebra.A.ring, key)
+        element = converted(A, key)
         found = [x for _, x in named if x == element]
     if not found:
-        raise ValueError(f"{key!r} is not a variable of the coefficient ring {algebra.A.ring}")
+        raise ValueError(f"{key!r} is not a variable of the coefficient ring {A}")
     if any(x != found[0] for x in found):
-        raise ValueError(f"several variables of {algebra.A.ring} are called {key!r}; give the variable itself")
+        raise ValueError(f"several variables of {A} are called {key!r}; give the variable itself")
     return found[0]
 
 

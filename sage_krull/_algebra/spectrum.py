@@ -32,7 +32,11 @@ def require_curve(algebra: Algebra, notion: str) -> None:
     refusals.require_finitely_generated(algebra, notion)
     refusals.require_domain(algebra, notion)
     if (d := A.zero.dimension()) != 1:
-        way_out = "give the equations over ZZ" if A.ring is QQ else "see nonflat_locus, fiber_strata and singular_locus"
+        way_out = (
+            "give the equations over ZZ: in a family over ZZ[a,b], specialization(values) stays there, unlike fiber"
+            if A.ring is QQ
+            else "see nonflat_locus, fiber_strata and singular_locus"
+        )
         raise ValueError(f"{notion} needs a coefficient ring of dimension 1, and {A.ring} has dimension {d}; {way_out}")
 
 

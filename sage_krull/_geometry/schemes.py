@@ -48,7 +48,8 @@ _Function = Callable[..., Any]
 def _require_model(X: SageScheme, notion: str) -> None:
     if top_ring(equations(X)).base_ring() is QQ:
         raise ValueError(
-            f"{notion} needs a model over ZZ, and this scheme X is over QQ; one model is {integral_model(X)}"
+            f"{notion} needs a model over ZZ, and this scheme X is over QQ. In a family of subschemes over ZZ[a,b], "
+            f"specialization(values) stays over ZZ, unlike fiber; for X itself, one model is {integral_model(X)}"
         )
 
 

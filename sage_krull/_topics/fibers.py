@@ -2,21 +2,28 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
+
 from sage.rings.integer import Integer
 from sage.rings.integer_ring import ZZ
-from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
 
-from .._algebra import arguments, order_choice, refusals, results, specialization, strata, term_orders
+from .._algebra import arguments, order_choice, refusals, results, strata
 from .._algebra.algebra import Algebra
 from .._algebra.reading import algebra_of, public
+from .._algebra.specialization import at_prime, at_values, by_monomials_in, ring_in
 from .._coefficients.certainty import uncertain_terms
 from .._monomials import hilbert
-from .._monomials.arithmetic import Monomial
-from .._polynomials.arithmetic import Polynomial
 from .._polynomials.conversion import to_sage
 from .._routes import bad_primes
-from .._support.compat import UnivariateRing
-from .._support.sage_types import IdealLike, PrimeLike, SageIdeal, SageInteger, SagePolynomial, SageRing, VariablesLike
+from .._support.sage_types import (
+    IdealLike,
+    PrimeLike,
+    SageElement,
+    SageIdeal,
+    SageInteger,
+    SagePolynomial,
+    VariablesLike,
+)
 from .hilbert import polynomial_of
 from .stratification import TITLES, Stratification
 
@@ -46,8 +53,37 @@ def fiber(ideal: IdealLike, p: PrimeLike) -> SageIdeal:
         sage: I.fiber(s).base_ring()
         Fraction Field of Univariate Polynomial Ring in t over Rational Field
     """
-    ring, generators = specialization.at_prime(algebra_of(ideal), p)
+    ring, generators = at_prime(algebra_of(ideal), p)
     return ring.ideal([g for g in generators if g] or [ring.zero()])
+
+
+@public
+def specialization(ideal: IdealLike, values: Mapping[SageElement | str, SageElement]) -> SageIdeal:
+    r"""
+    Return the ideal with values put in for some variables of `A`.
+
+    Unlike :func:`fiber` it passes to no field, so a member of a family over ``ZZ[a,b]`` still has bad primes.
+
+    INPUT:
+
+    - ``values`` -- a dict from variables of `A`, or their names, to constants of `A`. The variables may be those
+      of polynomial rings, Laurent rings and their fields of fractions, at any depth of a tower of these.
+
+    OUTPUT: an ideal of a polynomial ring with the same variables and order, over `A` without the given variables
+
+    EXAMPLES::
+
+        sage: A.<a,b> = ZZ[]; R.<x,y> = A[]
+        sage: I = R.ideal(y^2 - x^3 - a*x - b)
+        sage: I.specialization({a: 1}).base_ring()
+        Univariate Polynomial Ring in b over Integer Ring
+        sage: J = I.specialization({a: 1, 'b': 1}); J
+        Ideal (-x^3 + y^2 - x - 1) of Multivariate Polynomial Ring in x, y over Integer Ring
+        sage: J.primes_of_bad_reduction()
+        [2, 31]
+    """
+    ring, generators = at_values(algebra_of(ideal), values)
+    return ring.ideal([g for g in generators if uncertain_terms(g)] or [ring.zero()])
 
 
 @public
@@ -176,27 +212,11 @@ def over_parameters(ideal: IdealLike, parameters: VariablesLike) -> SageIdeal:
     """
     algebra = algebra_of(ideal)
     R, first = algebra.ring, algebra.variables.start
-    moved = sorted(arguments.variable_set(algebra, parameters))
-    kept = sorted(set(algebra.variables) - set(moved))
-
-    def ring_in(base: SageRing, variables: list[int]) -> SageRing:
-        names = [R.variable_names()[v - first] for v in variables]
-        if len(names) == 1:
-            return PolynomialRing(base, names[0], sparse=isinstance(R, UnivariateRing) and R.is_sparse())
-        return PolynomialRing(
-            base, len(names), names, order=term_orders.as_term_order(algebra.own_order.restricted(variables))
-        )
-
+    moved = sorted(v - first for v in arguments.variable_set(algebra, parameters))
+    kept = sorted(set(range(R.ngens())) - set(moved))
     if not moved:
         return R.ideal(list(algebra.sage_generators) or [R.zero()])
-    B = ring_in(R.base_ring(), moved)
-    S = ring_in(B, kept)
-    inner, outer = ({v - first: i for i, v in enumerate(variables)} for variables in (moved, kept))
-    generators = []
-    for g in algebra.sage_generators:
-        terms: dict[Monomial, Polynomial] = {}
-        for m, c in uncertain_terms(g).items():
-            in_B, in_S = (tuple((place[v], e) for v, e in m if v in place) for place in (inner, outer))
-            terms.setdefault(in_S, {})[in_B] = c
-        generators.append(to_sage(S, {m: to_sage(B, c) for m, c in terms.items()}))
-    return S.ideal(generators or [S.zero()])
+    B = ring_in(R, R.base_ring(), moved)
+    S = ring_in(R, B, kept)
+    nested = (by_monomials_in(kept, moved, uncertain_terms(g)) for g in algebra.sage_generators)
+    return S.ideal([to_sage(S, {m: to_sage(B, c) for m, c in terms.items()}) for terms in nested] or [S.zero()])

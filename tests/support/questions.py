@@ -37,6 +37,7 @@ QUESTIONS = {name: getattr(sk, name) for name in (*sk.__all__, "is_prime", "radi
     "normal_form": lambda I: sk.normal_form(I, (_first(I) + 3) ** 4),
     "over_parameters": lambda I: sk.krull_dimension(sk.over_parameters(I, "x")),
     "singular_locus": lambda I: _preimage(sk.radical(sk.singular_locus(I))),  # only its zero set is promised
+    "specialization": lambda I: _preimage(sk.specialization(I, {})),
     "standard_monomials": lambda I: sk.standard_monomials(I, 3),
     "torsion_ideal": lambda I: list(sk.torsion_ideal(I).gens()),
 }
