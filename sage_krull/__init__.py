@@ -5,6 +5,27 @@ Each function takes an ideal of a polynomial ring, a quotient of such a ring, an
 (its preimage is meant), the ring itself (the zero ideal), or a list of polynomials. After the import
 each is also a method of these ideals and, except for the questions about primes, of these rings.
 
+The functions, by topic:
+
+- **Dimension:** ``krull_dimension``, ``local_dimension``, ``combinatorial_dimension``
+- **Independent sets:** ``is_independent``, ``maximal_independent_sets``, ``is_strongly_independent``,
+  ``maximal_strongly_independent_sets``, ``left_basic_set``
+- **Hilbert functions:** ``affine_hilbert_function``, ``affine_hilbert_series``, ``affine_hilbert_polynomial``,
+  ``hilbert_series``, ``hilbert_numerator``, ``hilbert_polynomial``
+- **Gröbner bases:** ``short_reduced_groebner_basis``, ``strong_groebner_basis``, ``normal_form``,
+  ``leading_coefficient_ideal``
+- **Module structure:** ``has_free_representation``, ``free_order``, ``module_representation``,
+  ``standard_monomials``, ``normal_basis``, ``additive_group``
+- **Components:** ``minimal_associated_primes``, ``associated_primes``, ``primary_decomposition``, ``radical``,
+  ``equidim``, ``height``, ``is_prime``, ``is_maximal``, ``is_primary``, ``is_radical``
+- **Making a family:** ``over_parameters``, ``specialization``, ``inverting``
+- **Fibers:** ``fiber``, ``fiber_dimensions``, ``fiber_strata``
+- **Torsion and flatness:** ``torsion_ideal``, ``torsion_primes``, ``is_flat``, ``nonflat_locus``, ``nonfree_locus``
+- **Smoothness:** ``is_smooth``, ``singular_locus``, ``primes_of_bad_reduction``
+
+Each has its own help, as in ``sage_krull.fiber?``. So do the classes ``ModuleRepresentation``, ``Stratification``
+and ``NotFreeError``, and ``sage_krull.paper``, which has the paper's six algorithms as printed.
+
 EXAMPLES::
 
     sage: import sage_krull

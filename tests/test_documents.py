@@ -59,6 +59,12 @@ def test_the_guide_names_every_function():
     assert [name for name in sk.__all__ if f"`{name}" not in text] == []
 
 
+def test_the_help_of_the_package_lists_every_function():
+    listing = sk.__doc__.partition("by topic:")[2].partition("EXAMPLES")[0]
+    public = {name for name, thing in vars(sk).items() if callable(thing) and name[0] != "_"}
+    assert sorted(re.findall(r"``(\w+)``", listing)) == sorted(public)
+
+
 def printed(cell):
     """The text that a code cell shows, and the number of its pictures."""
     outputs = cell["outputs"]
