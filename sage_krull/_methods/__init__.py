@@ -13,7 +13,9 @@ from collections.abc import Callable, Iterable
 from contextlib import suppress
 from typing import Any
 
-from . import help, table
+from sage.misc.persist import register_unpickle_override
+
+from . import help, loading, table
 from .descriptors import is_inherited, method_for
 
 
@@ -28,6 +30,7 @@ def install(functions: Iterable[Callable[..., Any]]) -> None:
             _write(cls, name, method_for(cls, row))
     for cls in table.SHARED:
         _hide_from_others(cls, frozenset(name for owner, name in rows if issubclass(owner, cls)))
+    register_unpickle_override("sage.structure.unique_representation", "unreduce", loading.unreduced)
 
 
 def _write(cls: type, name: str, value: object) -> None:

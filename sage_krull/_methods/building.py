@@ -13,6 +13,7 @@ from contextlib import suppress
 from typing import Any
 
 from sage.categories.fields import Fields
+from sage.rings.quotient_ring import QuotientRing_nc
 from sage.structure.element import parent
 
 from .._algebra.reading import is_laurent, ring_of
@@ -21,6 +22,7 @@ from .._support.sage_types import SageElement, SageRing
 from .._topics import quotient_rings
 from . import reach
 from .callers import is_asked_in_passing
+from .loading import is_being_loaded
 from .row import Call, is_main_thread
 from .rules import sage_first
 
@@ -65,6 +67,20 @@ def with_denominator(call: Call) -> Any:
     """Sage takes the second argument of ``Q(a, b)`` for a flag. In a fraction field it is the denominator."""
     is_fraction = len(call.args) > 1 and not isinstance(call.args[1], bool) and is_in_field(call.thing)
     return call.ours() if is_fraction else call.sages()
+
+
+def over_settled_ring(call: Call) -> None:
+    """A category sorts its supercategories by the category of its ring, which must not change halfway."""
+    ring = call.args[0] if call.args else call.kwargs.get("base")
+    if isinstance(ring, QuotientRing_nc) and not is_being_loaded(ring) and reach.polynomials(ring) is not None:
+        is_in_field(ring)
+    call.sages()
+
+
+def in_present_class(call: Call) -> None:
+    """An element that is older than the answer gets the methods of fields by another way than its class."""
+    call.thing.__class__ = call.thing.parent().element_class
+    call.sages()
 
 
 def _quotients_below(R: SageRing) -> list[SageRing]:

@@ -20,7 +20,7 @@ _DECOMPOSITIONS = ("associated_primes", "minimal_associated_primes", "radical") 
 _RELATIONS = ("__contains__", "_richcmp_")
 _ARITHMETIC = ("__hash__", "_div_", "__invert__", "is_unit")
 _BUILDING = ("is_field", "is_integral_domain", "_element_constructor_", "_element_class", "ring")
-_FRACTIONS = ("numerator", "denominator")
+_FRACTIONS = ("numerator", "denominator", "_test_category")
 _PARTNERS = {Ideal_generic: LaurentPolynomialIdeal, MPolynomialRing_base: LaurentPolynomialRing_generic}
 
 

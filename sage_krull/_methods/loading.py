@@ -1,18 +1,17 @@
-"""
-Pickles in which a quotient holds a dict or a set of its own elements.
-
-These are hashed before the quotient has its relations back. They then get Sage's hash, and afterwards ours.
-"""
+"""Pickles that Sage alone loads, and that our hashes and our knowledge of fields would otherwise break."""
 
 from __future__ import annotations
 
 from typing import Any
 
+from sage.categories.modules import Modules
 from sage.rings.ideal import Ideal_generic
 from sage.rings.quotient_ring import QuotientRing_nc
 from sage.structure.element import parent
+from sage.structure.unique_representation import unreduce
 
 from .._support.sage_types import SageRing
+from . import reach
 from .row import Call
 
 
@@ -25,7 +24,7 @@ def is_being_loaded(home: Any) -> bool:
 
 
 def restored(call: Call) -> None:
-    """The rule of ``__setstate__``."""
+    """The rule of ``__setstate__``. Residues among the attributes come before the relations, with Sage's hash."""
     call.sages()
     if not is_being_loaded(call.thing):
         call.ours()
@@ -47,3 +46,10 @@ def hash_again(Q: SageRing, state: object) -> None:
                 entries: Any = dict(list(thing.items())) if isinstance(thing, dict) else set(iter(thing))
                 thing.clear()
                 thing.update(entries)
+
+
+def unreduced(cls: type, args: tuple[Any, ...], keywords: dict[str, Any]) -> Any:
+    """Sage's ``unreduce``. What was saved as a module over a quotient is a vector space if that is a field."""
+    if cls is Modules and isinstance(Q := args[0], QuotientRing_nc) and not is_being_loaded(Q) and reach.polynomials(Q):
+        keywords = {}
+    return unreduce(cls, args, keywords)

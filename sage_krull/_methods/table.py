@@ -10,6 +10,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable
 from typing import Any
 
+from sage.categories.category_types import Category_over_base_ring
 from sage.rings import quotient_ring
 from sage.rings.ideal import Ideal_generic, Ideal_pid, Ideal_principal
 from sage.rings.polynomial import multi_polynomial_ideal
@@ -19,6 +20,7 @@ from sage.rings.polynomial.multi_polynomial_ideal import MPolynomialIdeal
 from sage.rings.polynomial.multi_polynomial_ring_base import MPolynomialRing_base
 from sage.rings.polynomial.polynomial_quotient_ring import PolynomialQuotientRing_generic
 from sage.rings.polynomial.polynomial_quotient_ring_element import PolynomialQuotientRingElement
+from sage.rings.polynomial.polynomial_ring import PolynomialRing_commutative
 from sage.rings.quotient_ring import QuotientRing_nc
 from sage.rings.quotient_ring_element import QuotientRingElement
 from sage.schemes.generic.scheme import AffineScheme
@@ -41,6 +43,7 @@ def _if_present(module: object, name: str) -> tuple[type, ...]:
 
 # A subclass that has a name itself would hide the method of its base, so it is listed too.
 RINGS = (UnivariateRing, MPolynomialRing_base)
+ONE_VARIABLE = (PolynomialRing_commutative,)
 QUOTIENTS = (QuotientRing_nc, PolynomialQuotientRing_generic)
 ALL_RINGS = RINGS + QUOTIENTS
 MULTIVARIATE_IDEALS = (MPolynomialIdeal, *_if_present(multi_polynomial_ideal, "MPolynomialIdeal_quotient"))
@@ -138,7 +141,7 @@ TABLE = [
     _own(QUOTIENTS, "characteristic", quotients.characteristic, rules.sage_knows_characteristic),
     _own(GENERAL_QUOTIENTS, "is_finite", quotients.is_finite, reach.is_monic, shows=building.has_is_finite),
     _own(QUOTIENTS, "cardinality", quotients.cardinality, reach.is_monic),
-    Row((UnivariateRing,), "quotient_by_principal_ideal", _any, never, building.by_modulus, _MONIC, building.has_units),
+    Row(ONE_VARIABLE, "quotient_by_principal_ideal", _any, never, building.by_modulus, _MONIC, building.has_units),
     Row(GENERAL_QUOTIENTS, "__setstate__", loading.hash_again, never, loading.restored, serves=_any),
     # About their elements.
     _own(ELEMENTS, "_richcmp_", quotients.compare_elements, rules.sage_reduces, rules.comparison_of_elements),
@@ -152,6 +155,9 @@ TABLE = [
     Row(GENERAL_QUOTIENTS, "ring", quotients.own_ring, never, shows=building.is_in_field),
     Row(ELEMENTS, "numerator", quotients.numerator, never, shows=building.is_in_field),
     Row(ELEMENTS, "denominator", quotients.denominator, never, shows=building.is_in_field),
+    # Sage learns of such a field at the first question, and some of its code cannot cope with that.
+    Row((Category_over_base_ring,), "__init__", _any, never, building.over_settled_ring, serves=_any),
+    Row(ELEMENTS, "_test_category", _any, never, building.in_present_class),
 ]
 
 
