@@ -27,15 +27,12 @@ from .row import Call, is_main_thread
 from .rules import sage_first
 
 
-def _is_known_field(Q: SageRing) -> bool:
-    return bool(Q.category().is_subcategory(Fields()))
-
-
 def _decide_field(Q: SageRing) -> bool:
     """Sage keeps a positive answer in the category, as it does for ``Zmod(p)``."""
     if is_field := quotient_rings.is_field(Q):
         Q._refine_category_(Fields())
-        Q._element_constructor = Q._element_constructor_  # a ring from before the import holds Sage's
+        if not reach.is_monic(Q):  # a ring from before the import holds Sage's constructor, and looks it up again here
+            Q._populate_coercion_lists_()
     return is_field
 
 
@@ -44,12 +41,12 @@ def _is_small(Q: SageRing) -> bool:
 
 
 def _is_field_for_sage(Q: SageRing) -> bool:
-    if reach.is_monic(Q) and not _is_known_field(Q.base_ring()):  # Q is free over that ring, so no field either
-        return _is_known_field(Q)
-    if not _is_known_field(Q) and is_main_thread() and reach.is_finitely_generated(Q) and _is_small(Q):
+    if reach.is_monic(Q) and not reach.is_known_field(Q.base_ring()):  # Q is free over that ring, so no field either
+        return reach.is_known_field(Q)
+    if not reach.is_known_field(Q) and is_main_thread() and reach.is_finitely_generated(Q) and _is_small(Q):
         with suppress(NotImplementedError):
             _decide_field(Q)
-    return _is_known_field(Q)
+    return reach.is_known_field(Q)
 
 
 def has_is_finite(Q: SageRing) -> bool:
@@ -130,7 +127,7 @@ def _decide(call: Call) -> Any:
 def field_or_domain(call: Call) -> Any:
     """The rule of both questions. With ``proof=False`` Sage lets ``False`` stand for "not known"."""
     Q = call.thing
-    if _is_known_field(Q):
+    if reach.is_known_field(Q):
         return True
     if not is_main_thread():
         return call.sages()

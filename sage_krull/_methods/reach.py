@@ -8,6 +8,7 @@ from typing import Any
 
 from sage.arith.functions import lcm
 from sage.arith.misc import euler_phi
+from sage.categories.fields import Fields
 from sage.rings.finite_rings.finite_field_base import FiniteField
 from sage.rings.integer_ring import ZZ
 from sage.rings.polynomial.multi_polynomial_ideal import MPolynomialIdeal
@@ -45,6 +46,10 @@ def _by_ring(question: Callable[[SageRing], bool]) -> Callable[[Any], bool]:
 def polynomials(thing: Any) -> SageRing:
     """The ring A[X] behind an object, which may be built on A[X, 1/X]."""
     return top_ring(thing).polynomial_ring() if is_laurent(thing) else polynomial_ring(thing)
+
+
+def is_known_field(Q: SageRing) -> bool:
+    return bool(Q.category().is_subcategory(Fields()))
 
 
 def is_monic(ring: SageRing) -> bool:

@@ -9,6 +9,8 @@ from sage.categories.fields import Fields
 from sage.misc.verbose import get_verbose, set_verbose
 from sage.rings.ideal import Ideal_pid
 from sage.rings.integer_ring import ZZ
+from sage.structure.element import parent
+from sage.structure.parent import Parent
 from sage.structure.richcmp import op_EQ, op_NE, rich_to_bool
 
 from .._algebra.reading import cover, is_laurent, polynomial_ring
@@ -39,7 +41,9 @@ def sage_first(call: Call) -> Any:
     except _REFUSALS:
         raise refusal from None
     except ArithmeticError as error:
-        raise (refusal if isinstance(refusal, ArithmeticError) else error) from None
+        # A fraction field raises the narrower ZeroDivisionError.
+        is_field = not reach.is_monic(Q := parent(call.thing)) and isinstance(Q, Parent) and reach.is_known_field(Q)
+        raise (refusal if isinstance(refusal, ArithmeticError) and not is_field else error) from None
 
 
 def sage_decomposes(ideal: SageIdeal) -> bool:
@@ -123,7 +127,7 @@ def where_taken(call: Call) -> Any:
 def _in_other_thread(call: Call) -> Any:
     """We cannot compute here, and must not take away what Sage could do."""
     R = reach.polynomials(call.thing)
-    if call.sage_method and R.is_exact() and not R.base_ring().category().is_subcategory(Fields()):
+    if call.sage_method and R.is_exact() and not reach.is_known_field(R.base_ring()):
         warnings.warn(
             "outside the main thread sage_krull cannot check Sage's ideals and quotient rings, "
             "which may give wrong answers over a ring that is no field; use processes instead",
