@@ -6,8 +6,10 @@ build can see the environment that it is for, and finds no other Sage there.
 """
 
 import os
+import re
 import subprocess
 import sys
+from pathlib import Path
 
 import setuptools
 
@@ -28,11 +30,24 @@ print("pip" in names and not has_other)
 """
 
 
+def pips_interpreter() -> str | None:
+    """The Python that pip installs into. It runs the build too, unless pip has made a venv for that."""
+    home = Path(sys.prefix)
+    if not home.name.startswith("pip-build-env-"):
+        return sys.executable
+    # With --use-feature=venv-isolation. From Python 3.11 on, a venv records the interpreter that has made it.
+    settings = (home / "pyvenv.cfg").read_text(encoding="utf-8")
+    maker = re.search(r"^command = (.+?) -m venv ", settings, re.MULTILINE)
+    return maker[1] if maker and os.path.isfile(maker[1]) else None
+
+
 def may_bring_passagemath() -> bool:
-    # pip builds with the interpreter that it installs into. uv and build use a fresh one, which shows nothing.
+    # uv and build use a fresh interpreter, which shows nothing.
     if "PIP_BUILD_TRACKER" not in os.environ or {"SAGE_ROOT", "SAGE_LOCAL"} & os.environ.keys():
         return False
-    survey = subprocess.run([sys.executable, "-E", "-c", SURVEY], capture_output=True, text=True)
+    if (python := pips_interpreter()) is None:
+        return False
+    survey = subprocess.run([python, "-E", "-c", SURVEY], capture_output=True, text=True)
     return survey.stdout.strip() == "True"
 
 
