@@ -18,6 +18,8 @@ from .._support.compat import is_instance
 from .._support.sage_types import IdealLike, SageIdeal, SageScheme
 from .._topics.inverting import inverting
 
+WEIGHTED_CURVE = "sage.schemes.curves.weighted_projective_curve", "WeightedProjectiveCurve"
+
 
 def _is_subscheme(X: object) -> bool:
     return is_instance(X, "sage.schemes.generic.algebraic_scheme", "AlgebraicScheme_subscheme")
@@ -27,8 +29,28 @@ def _ambient(X: SageScheme) -> SageScheme:
     return X.ambient_space() if _is_subscheme(X) else X
 
 
+def is_weighted(X: SageScheme) -> bool:
+    """Whether this is a curve y² + h(x, z)y = f(x, z) with weights (1, w, 1), as Sage 10.9's hyperelliptic curves are.
+
+    It misses the point (0 : 1 : 0), and elsewhere the multiplicative group acts freely. So its cone without the vertex
+    is locally the curve times a punctured line, just as for a projective scheme without weights.
+    """
+    if not is_instance(X, *WEIGHTED_CURVE):
+        return False
+    weights, given = X.ambient_space().weights(), X.defining_polynomials()
+    return len(weights) == 3 and weights[0] == weights[2] == 1 == len(given) and given[0][0, 2, 0] == 1
+
+
+def refuse_weights(X: SageScheme, notion: str, instead: str) -> None:
+    if is_weighted(X):
+        raise NotImplementedError(
+            f"{notion} is not implemented for a curve X in a weighted projective space; {instead}"
+        )
+
+
 def is_projective(X: SageScheme) -> bool:
-    return is_instance(_ambient(X), "sage.schemes.projective.projective_space", "ProjectiveSpace_ring")
+    space = "sage.schemes.projective.projective_space", "ProjectiveSpace_ring"
+    return is_instance(_ambient(X), *space) or is_weighted(X)
 
 
 def _is_affine(X: SageScheme) -> bool:
@@ -66,7 +88,7 @@ def equations(X: SageScheme) -> IdealLike:
     if not _is_subscheme(X):
         return X.coordinate_ring()
     ideal = X.defining_ideal()
-    if not is_projective(X):
+    if not is_projective(X) or is_weighted(X):
         return ideal
     degrees = [set(map(degree, uncertain_terms(f))) for f in ideal.gens()]
     if any(len(found) > 1 for found in degrees):
@@ -83,7 +105,7 @@ def equations(X: SageScheme) -> IdealLike:
 def double_cover(X: SageScheme) -> list[Algebra]:
     """For a hyperelliptic curve, y² + hy = f and its chart at infinity. Other schemes have none.
 
-    Sage means this double cover of the line when it speaks of smoothness. Its plane model is singular at infinity.
+    Sage means this double cover of the line when it speaks of smoothness. A plane model is singular at infinity.
     """
     if not _is_hyperelliptic(X):
         return []
@@ -105,7 +127,10 @@ def scheme_like(X: SageScheme, ideal: SageIdeal) -> SageScheme:
     ambient = _ambient(X)
     if R.base_ring() is not ambient.base_ring():
         ambient = ambient.change_ring(R.base_ring())
-    return ambient.subscheme([to_sage(ambient.coordinate_ring(), uncertain_terms(f)) for f in generators])
+    generators = [to_sage(ambient.coordinate_ring(), uncertain_terms(f)) for f in generators]
+    if is_weighted(X):  # no HyperellipticCurve, which would call itself smooth, and choose its weights by the degrees
+        return import_module(WEIGHTED_CURVE[0]).WeightedProjectiveCurve(ambient, generators)
+    return ambient.subscheme(generators)
 
 
 def integral_model(X: SageScheme) -> str:
@@ -113,7 +138,12 @@ def integral_model(X: SageScheme) -> str:
     if _is_hyperelliptic(X):
         f, h = X.hyperelliptic_polynomials()
         d = lcm(f.denominator(), h.denominator())
-        return f"HyperellipticCurve(ZZ['x']({list(d**2 * f)}), ZZ['x']({list(d * h)}))"
+        unchecked = ", check_squarefree=False" if is_weighted(X) else ""  # that check takes content for a double root
+        return f"HyperellipticCurve(ZZ['x']({list(d**2 * f)}), ZZ['x']({list(d * h)}){unchecked})"
+    if is_weighted(X):
+        f = X.defining_polynomial()
+        (x, y, z), d = f.parent().gens(), f.denominator()
+        return f"type(X)(X.ambient_space().change_ring(ZZ), ['{d**2 * f(x, y / d, z)}'])"
     if is_embedded(X):
         names, given = _ambient(X).variable_names(), "X.defining_polynomials()"
     else:

@@ -40,7 +40,15 @@ from .._topics.hilbert import polynomial_of
 from .._topics.ideal_arithmetic import is_one
 from .._topics.stratification import Stratification
 from . import charts
-from .scheme_reading import double_cover, equations, integral_model, is_projective, scheme_like
+from .scheme_reading import (
+    double_cover,
+    equations,
+    integral_model,
+    is_projective,
+    is_weighted,
+    refuse_weights,
+    scheme_like,
+)
 
 _Function = Callable[..., Any]
 
@@ -65,17 +73,19 @@ def _on_cone(function: _Function) -> Callable[[_Function], _Function]:
     return register
 
 
-@_on_cone(dimension.krull_dimension)
 def _krull_dimension(
-    cone: IdealLike,
+    ideal: SageScheme,
     algorithm: str | None = None,
     order: OrderLike = None,
     base_dimension: IntegerLike = None,
     certificate: bool = False,
 ) -> SageInteger | tuple[SageInteger, list[SageIdeal]]:
     """The vertex is a copy of Spec A. If the cone is larger than that, it has one dimension more than the scheme."""
-    algebra = algebra_of(cone)
+    if not is_projective(ideal):
+        return dimension.krull_dimension(equations(ideal), algorithm, order, base_dimension, certificate)
+    algebra = algebra_of(equations(ideal))
     if certificate:
+        refuse_weights(ideal, "a chain of primes", "X.defining_ideal() is the affine cone, which has one")
         decomposition.require_primes(algebra, "a chain of primes")
     d: SageInteger = dimension.krull_dimension(algebra, algorithm, order, base_dimension)
     if d > (properties.dimension(algebra.A) if base_dimension is None else base_dimension):
@@ -90,9 +100,10 @@ def _fiber_dimensions(cone: IdealLike, factor: bool = True) -> dict[PrimeLike, S
     return {p: d - 1 for p, d in fibers.fiber_dimensions(cone, factor).items()}
 
 
-@_on_cone(fibers.fiber_strata)
-def _fiber_strata(cone: IdealLike, invariant: str = "dimension") -> Stratification:
-    algebra = algebra_of(cone)
+def _fiber_strata(ideal: SageScheme, invariant: str = "dimension") -> Stratification:
+    if not is_projective(ideal):
+        return fibers.fiber_strata(equations(ideal), invariant)
+    algebra = algebra_of(equations(ideal))
     if invariant == "leading_monomials":
         raise ValueError(
             "leading monomials belong to an ideal, not to a projective scheme; ask X.defining_ideal() for them"
@@ -100,6 +111,7 @@ def _fiber_strata(cone: IdealLike, invariant: str = "dimension") -> Stratificati
     if invariant != "hilbert_polynomial":
         of_cone = fibers.fiber_strata(algebra, invariant)
         return Stratification(algebra.ring, invariant, ((p, d - 1) for p, d in of_cone.items()))
+    refuse_weights(ideal, "the Hilbert polynomial", "all its fibers have the same arithmetic genus")
     refusals.require_finitely_generated(algebra, "fiber_strata")
     return Stratification(algebra.ring, invariant, strata.named_keys(algebra, _graded_hilbert_step))
 
@@ -150,6 +162,7 @@ def _fiber(ideal: SageScheme, p: PrimeLike) -> SageScheme:
 
 
 def _singular_locus(ideal: SageScheme) -> SageScheme:
+    refuse_weights(ideal, "singular_locus", "that of X.defining_ideal() is the cone over it, with the vertex")
     locus = smoothness.singular_locus(equations(ideal))
     if is_projective(ideal):  # its zero set is a cone, so the homogeneous parts vanish on it too
         parts = [part for f in locus.gens() for part in charts.homogeneous_parts(f).values()]
@@ -183,7 +196,9 @@ def _is_smooth_at(X: SageScheme, point: Iterable[SageElement]) -> bool:
     if len(values) != R.ngens() or (is_projective(X) and not any(values)) or any(f(values) for f in mapped(given)):
         raise TypeError(f"the coordinates {values} do not define a point on {X}")
     locus, pairs = mapped(smoothness.singular_locus(given)), list(zip(S.gens(), values))
-    if not is_projective(X):
+    if is_weighted(X) and not is_one(S.ideal(values)):
+        refuse_weights(X, "smoothness at coordinates with a common factor", "give some that span the unit ideal")
+    if not is_projective(X) or is_weighted(X):
         return is_one(S.ideal([f(values) for f in locus]))
     line = S.ideal([x * b - y * a for (x, a), (y, b) in combinations(pairs, 2)] or [0])
     if not is_one(S.ideal(values)):  # a common factor of the coordinates would add a whole fiber
@@ -193,6 +208,8 @@ def _is_smooth_at(X: SageScheme, point: Iterable[SageElement]) -> bool:
     return charts.is_empty(algebra_of([*line.gens(), *locus]))
 
 
+extend(dimension.krull_dimension, is_scheme, _krull_dimension)
+extend(fibers.fiber_strata, is_scheme, _fiber_strata)
 extend(flatness.torsion_primes, is_scheme, _torsion_primes)
 extend(smoothness.primes_of_bad_reduction, is_scheme, _primes_of_bad_reduction)
 extend(fibers.fiber, is_scheme, _fiber)

@@ -21,16 +21,26 @@ from sage.structure.richcmp import op_EQ, op_NE
 
 from .._algebra.reading import extended, is_laurent, is_scheme, top_ring
 from .._geometry import laurent_rings, schemes
-from .._geometry.scheme_reading import is_taken
+from .._geometry.scheme_reading import WEIGHTED_CURVE, is_taken
 from .._support.sage_types import SageScheme
 from .._topics.dimension import krull_dimension
 from .._topics.smoothness import is_smooth
 from . import reach, rules
 from .row import Call, Row
 
+
+def _installed(*classes: tuple[str, str]) -> Iterator[type]:
+    """Those of the classes that this Sage has. A small install has no curves."""
+    for module, name in classes:
+        with suppress(ImportError):
+            yield getattr(import_module(module), name)
+
+
+WEIGHTED = tuple(_installed(WEIGHTED_CURVE))
 SUBSCHEMES = (AlgebraicScheme_subscheme_affine, AlgebraicScheme_subscheme_projective)
-SCHEMES = (*SUBSCHEMES, AffineScheme, ProjectiveSpace_ring)
-SHARED = (AffineScheme, AlgebraicScheme_subscheme_projective)  # also ``Spec(ZZ)``, and subschemes of products
+SCHEMES = (*SUBSCHEMES, *WEIGHTED, AffineScheme, ProjectiveSpace_ring)
+# These also hold ``Spec(ZZ)``, subschemes of products, and curves with other weights.
+SHARED = (AffineScheme, AlgebraicScheme_subscheme_projective, *WEIGHTED)
 
 _DIMENSION = "Use krull_dimension(), or fiber_dimensions() for the relative dimension, from sage_krull."
 _NO_DIMENSION = f"Over a ring that is no field this raises an error. {_DIMENSION}"
@@ -60,14 +70,8 @@ def _sage_with_hint(call: Call) -> Any:
         raise type(error)(str(error).replace(rules.DIMENSION_HINT, _DIMENSION)) from None
 
 
-def _covers() -> Iterator[type]:
-    """The curves whose own ``is_smooth`` looks at the generic fiber alone. A small install has none."""
-    for module, name in (_HYPERELLIPTIC, _CYCLIC_COVER):
-        with suppress(ImportError):
-            yield getattr(import_module(module), name)
-
-
 def _smoothness_of_cover(call: Call) -> Any:
+    """For the curves whose own ``is_smooth`` looks at the generic fiber alone."""
     R = call.thing.ambient_space().coordinate_ring()
     if reach.is_over_field(R) or not rules.is_main_thread() or not reach.is_finitely_generated(R):
         return call.sages()
@@ -75,7 +79,7 @@ def _smoothness_of_cover(call: Call) -> Any:
 
 
 def scheme_rows() -> list[Row]:
-    components, covers = schemes.irreducible_components, tuple(_covers())
+    components, covers = schemes.irreducible_components, tuple(_installed(_HYPERELLIPTIC, _CYCLIC_COVER))
     return [
         *(Row(SCHEMES, f.__name__, f, _sage_over_fields, serves=is_taken) for f in extended(is_scheme)),
         *(

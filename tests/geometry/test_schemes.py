@@ -9,7 +9,7 @@ from sage.schemes.affine.affine_space import AffineSpace
 from sage.schemes.generic.spec import Spec
 from sage.schemes.projective.projective_space import ProjectiveSpace
 
-from support import GF, QQ, ZZ, evaluate, needs, read, ring, sage
+from support import GF, QQ, ZZ, evaluate, has, needs, read, ring, sage
 
 NAMES = (
     *("krull_dimension", "fiber", "fiber_strata", "fiber_dimensions", "is_flat", "nonflat_locus", "torsion_primes"),
@@ -17,6 +17,10 @@ NAMES = (
 )
 CURVES = needs("sage.schemes.elliptic_curves.constructor")
 t = QQ["t"].gen()
+WEIGHTED = pytest.mark.skipif(
+    not has("sage.schemes.hyperelliptic_curves.jacobian_homset_split"),
+    reason="before Sage 10.9 hyperelliptic curves are plane curves",
+)
 
 
 def subscheme(space, base, generators, variables):
@@ -32,6 +36,11 @@ def projective(base, generators, variables="x,y,z"):
 
 def affine(base, generators, variables="x,y"):
     return subscheme(AffineSpace, base, generators, variables)
+
+
+def hyperelliptic(f, h=0):
+    """Over ZZ the check of Sage 10.9 takes a common factor of the coefficients for a double root."""
+    return sage.HyperellipticCurve(f, h, check_squarefree=False)
 
 
 def equations(schemes):
@@ -150,7 +159,7 @@ def test_bad_primes_of_hyperelliptic_curves_divide_the_discriminant():
         F, genus = 4 * f + h**2, (n - 1) // 2
         # That of the binary form of degree 2g + 2, without the power of 2 that it always has.
         discriminant = F.discriminant() * (F[2 * genus + 1] ** 2 if F.degree() % 2 else 1) // 16 ** (genus + 1)
-        H = sage.HyperellipticCurve(f, h)
+        H = hyperelliptic(f, h)
         assert H.primes_of_bad_reduction() == discriminant.prime_divisors(), (f, h)
 
 
@@ -168,6 +177,57 @@ def test_a_hyperelliptic_curve_may_be_singular_at_infinity_alone():
     u = ZZ["u"].gen()
     assert 7 in sage.HyperellipticCurve(7 * u**5 + u**3 + 1).primes_of_bad_reduction()
     assert 7 not in affine(ZZ, "y^2 - 7*x^5 - x^3 - 1").primes_of_bad_reduction()
+
+
+@WEIGHTED
+def test_a_hyperelliptic_curve_with_weights_is_the_double_cover():
+    # It is finite and free over the projective line. The discriminant of 7u^5 + u^3 + 1 is 7 * (5^5 * 7^2 + 108).
+    u = ZZ["u"].gen()
+    X, bad = hyperelliptic(7 * u**5 + u**3 + 1), (2 * 7 * ZZ(5**5 * 7**2 + 108)).prime_divisors()
+    assert (X.krull_dimension(), X.fiber_dimensions(), dict(X.fiber_strata())) == (2, {0: 1}, {0: 1})
+    assert X.is_flat() and X.nonflat_locus() == ZZ.ideal(1) and X.torsion_primes() == []
+    assert X.primes_of_bad_reduction() == bad
+    for p in (0, 2, 3, 5, 7, 11):
+        fiber = X.fiber(p)
+        assert fiber.ambient_space().weights() == (1, 3, 1) and fiber.base_ring().characteristic() == p
+        assert (fiber.krull_dimension(), fiber.is_smooth()) == (1, p not in bad)
+    # Modulo 7 the chart at infinity is y^2 = z^3 + z^6. Modulo 2 the point x = 0, y = 1 is singular.
+    assert sk.is_smooth(X, (QQ(1), 0, 0)) and not sk.is_smooth(X, (GF(7)(1), 0, 0)) and not sk.is_smooth(X, X(1, 0, 0))
+    assert sk.is_smooth(X, (GF(7)(0), 1, 1)) and not sk.is_smooth(X, (0, 1, 1))
+
+
+@WEIGHTED
+def test_the_generic_fiber_with_weights_names_a_model():
+    X = hyperelliptic(ZZ["u"]([1, 0, 0, 0, 0, 1])).fiber(0)
+    with pytest.raises(ValueError, match="one model is ") as refusal:
+        X.primes_of_bad_reduction()
+    assert evaluate(str(refusal.value).split("one model is ")[1], X=X).primes_of_bad_reduction() == [2, 5]
+
+
+@WEIGHTED
+@pytest.mark.parametrize(
+    "question",
+    [
+        "X.singular_locus()",
+        "X.krull_dimension(certificate=True)",
+        "X.fiber_strata('hilbert_polynomial')",
+        "X.irreducible_components()",
+        "sage_krull.is_smooth(X, (0, 8, 2))",
+    ],
+)
+def test_what_depends_on_the_weights_is_refused(question):
+    with pytest.raises(NotImplementedError, match="weighted projective space"):
+        evaluate(question, X=hyperelliptic(ZZ["u"]([1, 0, 0, 0, 0, 1])))
+
+
+@WEIGHTED
+def test_other_curves_with_weights_gain_nothing():
+    space = sage.WeightedProjectiveSpace([1, 2, 1], QQ)
+    x, y, z = space.gens()
+    X = space.curve(x * y - z**3)  # it meets the singular point of the space
+    assert "is_flat" not in dir(X) and not hasattr(X, "is_flat")
+    with pytest.raises(TypeError, match="closed subscheme"):
+        sk.is_smooth(X)
 
 
 def test_a_sextic_whose_discriminant_resists():
