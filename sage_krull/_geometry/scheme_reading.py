@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from importlib import import_module
+from typing import Any
 
 from sage.arith.functions import lcm
 from sage.rings.integer_ring import ZZ
@@ -114,6 +115,13 @@ def double_cover(X: SageScheme) -> list[Algebra]:
     sides = (f, h), (f.reverse(2 * weight), h.reverse(weight))
     both = algebra_of([y**2 + b(x) * y - a(x) for a, b in sides])
     return [both.with_generators([g]) for g in both.generators]
+
+
+def subscheme(space: SageScheme, X: Any, **kwds: Any) -> SageScheme:
+    """Return the closed subscheme with the equations ``X``, in Sage's class for any base ring."""
+    kind = "projective" if is_projective(space) else "affine"
+    module = import_module(f"sage.schemes.{kind}.{kind}_subscheme")
+    return getattr(module, f"AlgebraicScheme_subscheme_{kind}")(space, X, **kwds)
 
 
 def scheme_like(X: SageScheme, ideal: SageIdeal) -> SageScheme:

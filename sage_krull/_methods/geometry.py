@@ -13,6 +13,7 @@ from sage.rings.polynomial.laurent_polynomial_ideal import LaurentPolynomialIdea
 from sage.rings.polynomial.laurent_polynomial_ring import LaurentPolynomialRing_generic
 from sage.rings.polynomial.multi_polynomial_ring_base import MPolynomialRing_base
 from sage.rings.quotient_ring_element import QuotientRingElement
+from sage.schemes.affine.affine_space import AffineSpace_generic
 from sage.schemes.affine.affine_subscheme import AlgebraicScheme_subscheme_affine
 from sage.schemes.generic.scheme import AffineScheme
 from sage.schemes.projective.projective_space import ProjectiveSpace_ring
@@ -21,7 +22,7 @@ from sage.structure.richcmp import op_EQ, op_NE
 
 from .._algebra.reading import extended, is_laurent, is_scheme, top_ring
 from .._geometry import laurent_rings, schemes
-from .._geometry.scheme_reading import WEIGHTED_CURVE, is_taken
+from .._geometry.scheme_reading import WEIGHTED_CURVE, is_taken, subscheme
 from .._support.sage_types import SageScheme
 from .._topics.dimension import krull_dimension
 from .._topics.smoothness import is_smooth
@@ -37,6 +38,7 @@ def _installed(*classes: tuple[str, str]) -> Iterator[type]:
 
 
 WEIGHTED = tuple(_installed(WEIGHTED_CURVE))
+SPACES = (AffineSpace_generic, ProjectiveSpace_ring)
 SUBSCHEMES = (AlgebraicScheme_subscheme_affine, AlgebraicScheme_subscheme_projective)
 SCHEMES = (*SUBSCHEMES, *WEIGHTED, AffineScheme, ProjectiveSpace_ring)
 # These also hold ``Spec(ZZ)``, subschemes of products, and curves with other weights.
@@ -47,6 +49,7 @@ _NO_DIMENSION = f"Over a ring that is no field this raises an error. {_DIMENSION
 _DECOMPOSITIONS = ("associated_primes", "minimal_associated_primes", "radical")  # which Sage has for Laurent ideals
 _RELATIONS = ("__contains__", "_richcmp_")
 _COMPONENTS = "Over a ring that is no field these are the subschemes of the minimal primes, without the empty ones."
+_SUBSCHEME = "This works over a quotient ring too, also where Sage cannot tell whether that is a field."
 _SMOOTH = "Over a ring that is no field, a smooth curve must be flat and have smooth fibers at all primes."
 _HYPERELLIPTIC = "sage.schemes.hyperelliptic_curves.hyperelliptic_generic", "HyperellipticCurve_generic"
 _CYCLIC_COVER = "sage.schemes.cyclic_covers.cycliccover_generic", "CyclicCover_generic"
@@ -78,6 +81,25 @@ def _smoothness_of_cover(call: Call) -> Any:
     return call.ours() == (call.name == "is_smooth")
 
 
+def _is_over_quotient(space: SageScheme) -> bool:
+    A = space.base_ring()
+    while reach.is_monic(A):
+        A = A.base_ring()
+    return reach.is_general_quotient(A)
+
+
+def _whether_field_or_not(call: Call) -> Any:
+    """Sage asks whether the base is a field only to choose a class, and the general one is right in either case."""
+
+    def reusable(given: Any) -> Any:
+        return list(given) if isinstance(given, Iterator) else given
+
+    call = call._replace(args=tuple(map(reusable, call.args)), kwargs={k: reusable(v) for k, v in call.kwargs.items()})
+    with suppress(NotImplementedError):
+        return call.sages()
+    return call.ours()
+
+
 def scheme_rows() -> list[Row]:
     components, covers = schemes.irreducible_components, tuple(_installed(_HYPERELLIPTIC, _CYCLIC_COVER))
     return [
@@ -86,6 +108,7 @@ def scheme_rows() -> list[Row]:
             Row(covers, name, is_smooth, _smoothness_of_cover, _SMOOTH, is_taken)
             for name in ("is_smooth", "is_singular")
         ),
+        Row(SPACES, "subscheme", subscheme, _whether_field_or_not, _SUBSCHEME, _is_over_quotient),
         Row(SUBSCHEMES, "irreducible_components", components, _sage_over_fields, _COMPONENTS, is_taken),
         Row(SUBSCHEMES, "dimension", krull_dimension, _sage_with_hint, _NO_DIMENSION, is_taken),
     ]

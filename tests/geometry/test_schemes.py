@@ -297,6 +297,41 @@ def test_components_and_reduction():
     assert equations([affine("QQ['t']", "t*x^2").reduce()]) == ["[t*x]"]
 
 
+def quotient(base, relations, variables="s,t"):
+    R = ring(base, variables)
+    return R.quotient(read(R, relations))
+
+
+@pytest.mark.parametrize("space", [AffineSpace, ProjectiveSpace])
+@pytest.mark.parametrize(("base", "d"), [("QQ", 0), ("GF(4)", 0), ("ZZ", 1), ("Zmod(4)", 0), ("QQ['a']", 1)])
+def test_subschemes_over_a_quotient_ring(space, base, d):
+    # The base is a cross st = 0 over a ring of dimension d, and s = 0 is the whole line over one of its two axes.
+    B = quotient(base, "s*t")
+    (s, u), line = B.gens(), space(B, 1, "x")
+    X = line.subscheme([s])
+    assert X.ambient_space() is line and X.defining_polynomials() == (s,)
+    assert (X.krull_dimension(), set(X.fiber_dimensions().values())) == (d + 2, {-1, 1})
+    assert not X.is_flat() and not X.is_smooth() and len(X.irreducible_components()) == 1
+    assert X.singular_locus().krull_dimension() == d + 1  # the line over the crossing
+    assert len(line.subscheme([s * line.gen(0)]).irreducible_components()) == 2
+    assert line.subscheme([1]).krull_dimension() == -1 and line.subscheme([s * u]).is_smooth()
+    point = line.subscheme(f for f in [line.gen(0)])
+    assert point.is_smooth() and point.krull_dimension() == d + 1
+    assert sage.loads(sage.dumps(X)).krull_dimension() == d + 2 and b"sage_krull" not in sage.dumps(X, compress=False)
+
+
+def test_subschemes_over_iterated_quotients():
+    B = quotient(QQ, "s*t")
+    for A, d in ((B.quotient(B.gen(0) ** 2), 2), (B["w"].quotient(B.gen(0) + B["w"].gen() ** 2), 2)):
+        assert AffineSpace(A, 1, "x").subscheme([A(B.gen(0))]).krull_dimension() == d
+
+
+def test_wrong_equations_over_a_quotient_ring_get_sages_error():
+    line = ProjectiveSpace(quotient(QQ, "s*t"), 1, "x,y")
+    with pytest.raises(TypeError, match="not a homogeneous polynomial"):
+        line.subscheme([line.gen(0) - 1])
+
+
 def test_ambient_spaces():
     for X in (AffineSpace(ZZ, 2), ProjectiveSpace(ZZ, 2), Spec(ring(ZZ))):
         assert (X.krull_dimension(), X.fiber_dimensions(), X.is_smooth(), X.is_flat()) == (3, {0: 2}, True, True)
