@@ -167,7 +167,7 @@ def test_bad_primes_of_hyperelliptic_curves_divide_the_discriminant():
 @pytest.mark.parametrize(("base", "smooth"), [("ZZ", False), ("ZZ.localization(30)", True), ("QQ", True)])
 def test_covers_of_the_line_must_be_smooth_at_every_prime(base, smooth):
     u = evaluate(base)["u"].gen()
-    for X in (*map(sage.HyperellipticCurve, (u**5 + 1, u**8 + 1)), sage.CyclicCover(3, u**4 + 1, check_smooth=False)):
+    for X in (*map(hyperelliptic, (u**5 + 1, u**8 + 1)), sage.CyclicCover(3, u**4 + 1, check_smooth=False)):
         assert (X.is_smooth(), sk.is_smooth(X), X.is_singular()) == (smooth, smooth, not smooth)
 
 
@@ -181,9 +181,9 @@ def test_a_hyperelliptic_curve_may_be_singular_at_infinity_alone():
 
 @WEIGHTED
 def test_a_hyperelliptic_curve_with_weights_is_the_double_cover():
-    # It is finite and free over the projective line. The discriminant of 7u^5 + u^3 + 1 is 7 * (5^5 * 7^2 + 108).
+    # It is finite and free over the projective line. The discriminant of 7u^5 + u^3 + 1 is 7 * (5^5 * 7^3 + 108).
     u = ZZ["u"].gen()
-    X, bad = hyperelliptic(7 * u**5 + u**3 + 1), (2 * 7 * ZZ(5**5 * 7**2 + 108)).prime_divisors()
+    X, bad = hyperelliptic(7 * u**5 + u**3 + 1), (2 * 7 * ZZ(5**5 * 7**3 + 108)).prime_divisors()
     assert (X.krull_dimension(), X.fiber_dimensions(), dict(X.fiber_strata())) == (2, {0: 1}, {0: 1})
     assert X.is_flat() and X.nonflat_locus() == ZZ.ideal(1) and X.torsion_primes() == []
     assert X.primes_of_bad_reduction() == bad

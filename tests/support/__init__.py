@@ -80,4 +80,5 @@ def python(code, *arguments, path=(ROOT, ROOT / "tests"), timeout=300, **environ
     command = [sys.executable, "-c", code, *map(str, arguments)]
     done = subprocess.run(command, env=environment, capture_output=True, text=True, timeout=timeout, cwd=ROOT / "tests")
     assert done.returncode == 0, (done.returncode, done.stdout + done.stderr)
-    return done.stdout
+    # The GAP of Sage 10.9's wheel remarks on its missing packages, until it has saved a workspace.
+    return "".join(line for line in done.stdout.splitlines(keepends=True) if not line.startswith("#I  "))
