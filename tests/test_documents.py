@@ -13,7 +13,7 @@ from sage_krull import dask
 
 import pytest
 
-from support import PASSAGEMATH, POLYHEDRA, ROOT, needs, python
+from support import PASSAGEMATH, POLYHEDRA, ROOT, SAGE_9, needs, python
 from support.doctests import examples, failures
 
 
@@ -110,7 +110,7 @@ def test_the_sample_paper_passes_sages_doctester(tmp_path):
     right, wrong = tmp_path / "right.tex", tmp_path / "wrong.tex"
     shutil.copy(ROOT / "docs/example.tex", right)
     wrong.write_text(right.read_text().replace("{0: -1, ", "{0: 0, "))
-    command = [sys.executable, "-m", "sage.doctest"] if PASSAGEMATH else ["sage", "-t"]
+    command = ["sage", "-t"] if SAGE_9 else [sys.executable, "-m", "sage.doctest"]
     environment = {**os.environ, "PYTHONPATH": str(ROOT)}
     done = subprocess.run([*command, right, wrong], env=environment, capture_output=True, text=True, timeout=300)
     verdicts = sorted(re.findall(r"\[8 tests, (1 failure)?", done.stdout))

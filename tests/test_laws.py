@@ -8,7 +8,7 @@ from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
 import long_run
-from support import PASSAGEMATH, PolynomialRing
+from support import SAGE_9, PolynomialRing
 from support.samples import BASES, Sample
 
 seeded = settings(derandomize=True, database=None, deadline=None, max_examples=100)
@@ -74,7 +74,7 @@ def test_over_a_field_we_agree_with_sage(sample):
     assume(forms)
     J = moved(sample.R.ideal(forms), sample.R.variable_names(), range(sample.n))
     assert (sk.hilbert_series(J), sk.hilbert_numerator(J)) == (J.hilbert_series(), J.hilbert_numerator())
-    if PASSAGEMATH:  # Sage 9.5 can get the sign wrong
+    if not SAGE_9:  # Sage 9.5 can get the sign wrong
         assert sk.hilbert_polynomial(J) == J.hilbert_polynomial()
 
 

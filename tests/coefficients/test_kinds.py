@@ -5,7 +5,7 @@ import sage_krull as sk
 
 import pytest
 
-from support import PASSAGEMATH, ZZ, PolynomialRing, evaluate, has, ideal, needs, ring
+from support import SAGE_9, ZZ, PolynomialRing, evaluate, has, ideal, needs, ring
 from support.questions import answers
 from support.samples import BASES, Sample
 
@@ -133,7 +133,7 @@ def test_rings_that_only_claim_to_be_exact(base):
     assert sk.has_free_representation([x - c, y - 1])
 
 
-@pytest.mark.skipif(not (PASSAGEMATH and has("sage.rings.lazy_series_ring")), reason="no polynomials over lazy series")
+@pytest.mark.skipif(SAGE_9 or not has("sage.rings.lazy_series_ring"), reason="no polynomials over lazy series")
 def test_lazy_series_that_agree_for_long():
     A = evaluate("LazyLaurentSeriesRing(QQ, 't')")
     x, y = PolynomialRing(A, "x,y", implementation="generic").gens()

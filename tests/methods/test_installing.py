@@ -11,7 +11,7 @@ from sage_krull._methods.table import PRIMES
 import pytest
 from sage.misc.sageinspect import sage_getdoc
 
-from support import PASSAGEMATH, QQ, ZZ, PolynomialRing, evaluate, ideal, needs, python, ring
+from support import QQ, SAGE_9, ZZ, PolynomialRing, evaluate, ideal, needs, python, ring
 
 NAMES = [name for name in sk.__all__ if name.islower() and all(name != row.name for row in PRIMES)]
 RINGS = ["ZZ['x,y']", "ZZ['x']", "QQ['x']", "QQ['t']['x,y']", "QQ['t']['x']", "Zmod(6)['x,y']", "GF(2)['x,y']"]
@@ -103,7 +103,7 @@ def test_methods_are_values():
         pytest.param(
             "ZZ['a,b'].quotient(['2*a - 1', 2])['z,w']['v']",
             -1,
-            marks=pytest.mark.skipif(not PASSAGEMATH, reason="Sage 9.5 cannot make this ring"),
+            marks=pytest.mark.skipif(SAGE_9, reason="Sage 9.5 cannot make this ring"),
         ),
         ("Zmod(1)['z,w']", -1),
         ("Zmod(1)['z']", -1),

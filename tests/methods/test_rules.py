@@ -10,7 +10,7 @@ import pytest
 from sage.categories.fields import Fields
 from sage.libs.singular.option import opt_verb
 
-from support import GF, PASSAGEMATH, QQ, ROOT, ZZ, PolynomialRing, evaluate, has, ideal, needs, python, read, ring
+from support import GF, QQ, ROOT, SAGE_9, ZZ, PolynomialRing, evaluate, has, ideal, needs, python, read, ring
 
 START = """
 try:
@@ -96,7 +96,7 @@ for question in sys.argv[3:]:
     print(answer)
 print(version)
 """
-    rows = [row for row in rows if PASSAGEMATH or "L.ideal" not in row[0]]  # Sage 9.5 has no class for these ideals
+    rows = [row for row in rows if not SAGE_9 or "L.ideal" not in row[0]]  # Sage 9.5 has no class for these ideals
     rows = [row for row in rows if has("sage.rings.polynomial.pbori.pbori") or "Boolean" not in row[0]]
     rows = [row for row in rows if has("sage.schemes.hyperelliptic_curves.constructor") or "Hyper" not in row[0]]
     questions, sages, ours = map(list, zip(*rows))
@@ -211,7 +211,7 @@ def test_large_prime_fields_do_not_reach_singulars_libraries(capfd):
     assert capfd.readouterr() == ("", "")
 
 
-@pytest.mark.skipif(not PASSAGEMATH, reason="Sage 9.5 has no class for these ideals")
+@pytest.mark.skipif(SAGE_9, reason="Sage 9.5 has no class for these ideals")
 def test_laurent_ideals_are_saturated():
     L = evaluate("LaurentPolynomialRing(ZZ, 'u')")
     u = L.gen()
@@ -238,7 +238,7 @@ def test_schemes():
 
 
 # Over a field, Sage 9.5 itself decomposes the ideal.
-@pytest.mark.parametrize("base", [ZZ, QQ, GF(5)] if PASSAGEMATH else [ZZ])
+@pytest.mark.parametrize("base", [ZZ, QQ, GF(5)] if not SAGE_9 else [ZZ])
 def test_building_on_a_large_quotient_decomposes_nothing(base, monkeypatch):
     R = PolynomialRing(base, 12, "x")
     Q = R.quotient([5 * R.one() * (base is ZZ), *(x**2 - p for x, p in zip(R.gens(), evaluate("primes(100)")))])

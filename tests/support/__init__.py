@@ -31,6 +31,7 @@ def needs(module):
 
 
 PASSAGEMATH = has("sage.all__sagemath_singular")
+SAGE_9 = importlib.import_module("sage.version").version.startswith("9.")
 POLYHEDRA = "sage.geometry.polyhedron.constructor"
 
 

@@ -97,7 +97,8 @@ def test_the_locus_is_where_the_ranks_of_the_jacobian_and_the_syzygies_fall_shor
             for point in product(K, repeat=flat.ngens()):
                 is_singular = not any(K(f(point)) for f in generators)
                 if is_singular:
-                    ranks = (matrix(K, [[K(f(point)) for f in row] for row in M]).rank() for M in (jacobian, syzygies))
+                    values = ([[K(f(point)) for f in row] for row in M] for M in (jacobian, syzygies))
+                    ranks = (matrix(K, M, sparse=True).rank() for M in values)  # dense ones may need MeatAxe
                     is_singular = sum(ranks) < len(generators)
                     seen.add(is_singular)
                 assert is_singular == (not any(K(f(point)) for f in locus)), (generators, point)
