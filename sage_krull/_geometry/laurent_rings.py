@@ -12,7 +12,6 @@ from typing import Any
 
 from sage.rings.ideal import Ideal_generic
 from sage.rings.integer import Integer
-from sage.rings.polynomial.laurent_polynomial_ring import LaurentPolynomialRing
 from sage.rings.quotient_ring import QuotientRing_nc
 from sage.structure.coerce_dict import MonoDict
 from sage.structure.element import Element
@@ -30,6 +29,7 @@ from .._algebra.reading import (
     ring_of,
     top_ring,
 )
+from .._algebra.specialization import laurent_ring
 from .._coefficients.certainty import uncertain_terms
 from .._polynomials.conversion import to_sage
 from .._primes import local
@@ -160,10 +160,7 @@ def _height(ideal: IdealLike) -> SageInteger:
 
 def _fiber(ideal: IdealLike, p: PrimeLike) -> SageIdeal:
     fiber = fibers.fiber(_numerators(ideal), p)
-    S = fiber.ring()
-    if isinstance(S, UnivariateRing):
-        return _extended(fiber, LaurentPolynomialRing(S.base_ring(), S.variable_name(), sparse=S.is_sparse()))
-    return _extended(fiber, LaurentPolynomialRing(S.base_ring(), S.ngens(), S.variable_names(), order=S.term_order()))
+    return _extended(fiber, laurent_ring(fiber.ring()))
 
 
 def _singular_locus(ideal: IdealLike) -> SageIdeal:

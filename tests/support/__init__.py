@@ -31,6 +31,7 @@ def needs(module):
 
 
 PASSAGEMATH = has("sage.all__sagemath_singular")
+SAGE_9 = importlib.import_module("sage.version").version.startswith("9.")
 POLYHEDRA = "sage.geometry.polyhedron.constructor"
 
 
@@ -80,4 +81,5 @@ def python(code, *arguments, path=(ROOT, ROOT / "tests"), timeout=300, **environ
     command = [sys.executable, "-c", code, *map(str, arguments)]
     done = subprocess.run(command, env=environment, capture_output=True, text=True, timeout=timeout, cwd=ROOT / "tests")
     assert done.returncode == 0, (done.returncode, done.stdout + done.stderr)
-    return done.stdout
+    # The GAP of Sage 10.9's wheel remarks on its missing packages, until it has saved a workspace.
+    return "".join(line for line in done.stdout.splitlines(keepends=True) if not line.startswith("#I  "))
