@@ -41,16 +41,15 @@ class rings of polynomial rings over integral domains*, Journal of Symbolic Comp
 March 2017), arXiv:1602.04300.
 """
 
-from ._support import compat as _compat  # noqa: F401 (it starts Sage, so it comes first)
+from ._groundwork.support import compat as _compat  # noqa: F401 (it starts Sage, so it comes first)
 
 # isort: split
 
 from . import paper as paper
-from ._coefficients.hashable_ideals import _HashableIdeal, _prime_key  # noqa: F401 (pickles look for them here)
-from ._coefficients.sage_ideals import _coefficient_ideal  # noqa: F401 (pickles look for it here)
-from ._methods import install as _install
-from ._support.errors import NotFreeError
-from ._topics.bases import (
+from ._algebras.coefficients.hashable_ideals import _HashableIdeal, _prime_key  # noqa: F401 (for pickles)
+from ._algebras.coefficients.sage_ideals import _coefficient_ideal  # noqa: F401 (for pickles)
+from ._groundwork.support.errors import NotFreeError
+from ._interface.functions.bases import (
     has_free_representation,
     leading_coefficient_ideal,
     normal_basis,
@@ -59,12 +58,12 @@ from ._topics.bases import (
     standard_monomials,
     strong_groebner_basis,
 )
-from ._topics.dimension import krull_dimension, local_dimension
-from ._topics.fibers import fiber, fiber_dimensions, fiber_strata, over_parameters, specialization
-from ._topics.flatness import is_flat, nonflat_locus, nonfree_locus, torsion_ideal, torsion_primes
-from ._topics.free_orders import free_order
-from ._topics.groups import additive_group
-from ._topics.hilbert import (
+from ._interface.functions.dimension import krull_dimension, local_dimension
+from ._interface.functions.fibers import fiber, fiber_dimensions, fiber_strata, over_parameters, specialization
+from ._interface.functions.flatness import is_flat, nonflat_locus, nonfree_locus, torsion_ideal, torsion_primes
+from ._interface.functions.free_orders import free_order
+from ._interface.functions.groups import additive_group
+from ._interface.functions.hilbert import (
     affine_hilbert_function,
     affine_hilbert_polynomial,
     affine_hilbert_series,
@@ -72,7 +71,7 @@ from ._topics.hilbert import (
     hilbert_polynomial,
     hilbert_series,
 )
-from ._topics.independence import (
+from ._interface.functions.independence import (
     combinatorial_dimension,
     is_independent,
     is_strongly_independent,
@@ -80,8 +79,8 @@ from ._topics.independence import (
     maximal_independent_sets,
     maximal_strongly_independent_sets,
 )
-from ._topics.inverting import inverting
-from ._topics.primes import (
+from ._interface.functions.inverting import inverting
+from ._interface.functions.primes import (
     associated_primes,
     equidim,
     height,
@@ -91,11 +90,14 @@ from ._topics.primes import (
     minimal_associated_primes,
     primary_decomposition,
 )
-from ._topics.primes import is_prime as is_prime  # these two stay out of __all__, where they would hide Sage's
-from ._topics.primes import radical as radical
-from ._topics.representation import ModuleRepresentation, module_representation
-from ._topics.smoothness import is_smooth, primes_of_bad_reduction, singular_locus
-from ._topics.stratification import Stratification
+from ._interface.functions.primes import (
+    is_prime as is_prime,
+)  # these two stay out of __all__, where they would hide Sage's
+from ._interface.functions.primes import radical as radical
+from ._interface.functions.representation import ModuleRepresentation, module_representation
+from ._interface.functions.smoothness import is_smooth, primes_of_bad_reduction, singular_locus
+from ._interface.functions.stratification import Stratification
+from ._interface.methods import install as _install
 
 __version__ = "0.2.0"
 

@@ -9,8 +9,8 @@ from typing import Any
 
 from sage.misc import persist as _persist
 
-from ._cluster import task as _task
-from ._support import compat as _compat
+from ._groundwork.support import compat as _compat
+from ._interface.cluster import task as _task
 
 __all__ = ["map_ideals"]
 

@@ -33,15 +33,16 @@ from sage.rings.integer_ring import ZZ
 from sage.rings.rational_field import QQ
 from sage.structure.element import Element
 
-from ._algebra import arguments, groebner, order_choice, refusals, results
-from ._algebra.algebra import Algebra
-from ._algebra.reading import algebra_of, public
-from ._coefficients import properties
-from ._monomials.arithmetic import ONE, Monomial, degree, lcm, minimal
-from ._monomials.independent_sets import avoids
-from ._monomials.orders import Order
-from ._support.limits import check_entries
-from ._support.sage_types import IdealLike, SageElement, SageInteger, SagePolynomial, VariablesLike
+from ._algebras.bases import groebner, order_choice
+from ._algebras.bases.algebra import Algebra
+from ._algebras.boundary import arguments, refusals, results
+from ._algebras.boundary.reading import algebra_of, public
+from ._algebras.coefficients import properties
+from ._groundwork.monomials.arithmetic import ONE, Monomial, degree, lcm, minimal
+from ._groundwork.monomials.independent_sets import avoids
+from ._groundwork.monomials.orders import Order
+from ._groundwork.support.limits import check_entries
+from ._groundwork.support.sage_types import IdealLike, SageElement, SageInteger, SagePolynomial, VariablesLike
 
 __all__ = ["algorithm_1", "algorithm_2", "algorithm_3", "algorithm_4", "algorithm_5", "algorithm_6"]
 

@@ -16,9 +16,9 @@ from multiprocessing import get_context
 from random import Random
 
 import sage_krull as sk
-from sage_krull._proofs import bad_primes, conclusions
-from sage_krull._searches import fibers, krull
-from sage_krull._support import switches
+from sage_krull._groundwork.support import switches
+from sage_krull._ideals.integers.proofs import bad_primes, conclusions
+from sage_krull._ideals.integers.searches import fibers, krull
 
 from cysignals.alarm import AlarmInterrupt, alarm, cancel_alarm
 

@@ -7,7 +7,7 @@ from random import Random
 
 import sage_krull as sk
 from sage_krull import paper
-from sage_krull._support import switches
+from sage_krull._groundwork.support import switches
 
 import pytest
 

@@ -6,7 +6,7 @@ from concurrent.futures import ThreadPoolExecutor
 from types import SimpleNamespace
 
 import sage_krull as sk
-from sage_krull._cluster import task
+from sage_krull._interface.cluster import task
 from sage_krull.dask import map_ideals
 
 import pytest

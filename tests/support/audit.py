@@ -9,7 +9,7 @@ from functools import cache, cached_property
 from math import gcd, prod
 from unittest.mock import patch
 
-from sage_krull._proofs import facts
+from sage_krull._ideals.integers.proofs import facts
 
 from sage.libs.singular.function import singular_function
 from sage.rings.polynomial.term_order import TermOrder

@@ -2,8 +2,8 @@
 
 from functools import cache
 
-from sage_krull._proofs.facts import Proof
-from sage_krull._searches.slices import PROBE_PRIME
+from sage_krull._ideals.integers.proofs.facts import Proof
+from sage_krull._ideals.integers.searches.slices import PROBE_PRIME
 
 from . import ZZ, ring
 

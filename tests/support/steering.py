@@ -5,10 +5,10 @@ from itertools import accumulate
 from math import inf, prod
 from unittest.mock import patch
 
-from sage_krull._proofs import cones, partial_bases, subspaces, traces
-from sage_krull._searches import krull, steering
-from sage_krull._searches.schedule import Schedule
-from sage_krull._searches.slices import PROBE_PRIME
+from sage_krull._ideals.integers.proofs import cones, partial_bases, subspaces, traces
+from sage_krull._ideals.integers.searches import krull, steering
+from sage_krull._ideals.integers.searches.schedule import Schedule
+from sage_krull._ideals.integers.searches.slices import PROBE_PRIME
 
 from .hostile import PRIMES
 

@@ -1,0 +1,1 @@
+"""An algebra as a ring: its primes and primary components, its size, and division in it."""

@@ -1,0 +1,158 @@
+"""The primes and primary components of A[X]/I, from those of J + I in k[Y, X], and their way back to the user."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from functools import cached_property, cmp_to_key
+from typing import Any
+
+from sage.rings.ideal import Ideal_generic
+
+from ..._groundwork.polynomials import parameters
+from ..._groundwork.polynomials.arithmetic import Polynomial
+from ..._groundwork.polynomials.conversion import to_sage
+from ..._groundwork.support.compat import is_instance
+from ..._groundwork.support.sage_types import IdealLike, SageElement, SageIdeal, SagePolynomial, SageRing
+from ..._ideals.polynomial_ideals import PolynomialIdeal
+from ..._ideals.primes import local, minimal, primary
+from ..bases import canonical, groebner, order_choice
+from ..bases.algebra import Algebra
+from ..bases.memory import Remembered
+from ..boundary import arguments, results
+from ..boundary.reading import algebra_of, cover
+from ..coefficients import absolute, towers
+from ..coefficients.infinite_fields import plainly_written
+from ..coefficients.presentation import Fidelity
+
+
+@cmp_to_key
+def _descending(a: tuple[Any, ...], b: tuple[Any, ...]) -> int:
+    return (a < b) - (a > b)
+
+
+def require_primes(algebra: Algebra, notion: str) -> Algebra:
+    A = algebra.A
+    if A.needs_monic_basis:
+        way_out = (
+            "for dimensions over the p-adic integers, give the ideal over ZZ and ask for local_dimension(p)"
+            if any(is_instance(B, "sage.rings.padics.padic_generic", "pAdicGeneric") for B in towers.levels(A.ring))
+            else "give the ideal over an exact ring of that kind"
+        )
+        raise NotImplementedError(
+            f"{notion} needs a ring that is finitely generated over ZZ or a field, not {A.ring}; {way_out}"
+        )
+    return algebra
+
+
+def spanned(algebra: Algebra, generators: Iterable[Polynomial]) -> PolynomialIdeal:
+    """The preimage in k[Y, X] of an ideal of A[X]."""
+    return PolynomialIdeal(algebra.A.ground, algebra.variables.stop, [*algebra.A.relations, *generators])
+
+
+@Remembered
+def preimage(algebra: Algebra) -> PolynomialIdeal:
+    return spanned(algebra, algebra.generators)
+
+
+@Remembered
+def minimal_primes(algebra: Algebra) -> list[PolynomialIdeal]:
+    """Where A is presented over a subfield, these and the next are primes over that."""
+    return minimal.minimal_primes(preimage(algebra))
+
+
+@Remembered
+def associated_primes(algebra: Algebra) -> list[PolynomialIdeal]:
+    return primary.associated_primes(preimage(algebra))
+
+
+@Remembered
+def radical(algebra: Algebra) -> PolynomialIdeal:
+    return primary.radical(preimage(algebra), minimal_primes(algebra))
+
+
+def is_prime(algebra: Algebra, ideal: PolynomialIdeal) -> bool:
+    return minimal.is_prime(ideal) and absolute.stays_prime(algebra.A, ideal)
+
+
+class Found:
+    """An ideal of A[X], by its preimage over the presentation of an algebra."""
+
+    def __init__(self, algebra: Algebra, ideal: PolynomialIdeal) -> None:
+        self.algebra, self.ideal = algebra, ideal
+
+    @cached_property
+    def basis(self) -> list[Polynomial]:
+        """The short reduced basis in a degree order."""
+        order = order_choice.by_degree(self.algebra)
+        algebra = self.algebra.with_generators(self.ideal.generators)
+        if order.above(algebra.A.order) == self.ideal.order:
+            groebner.basis.results(algebra)[(order,)] = self.ideal.standard
+        return canonical.short_reduced_basis(algebra, order)
+
+    @cached_property
+    def generators(self) -> list[SagePolynomial]:
+        elements = [results.element(self.algebra, f) for f in self.basis]
+        return [plainly_written(f, fractions=False) for f in elements] if self.algebra.A.infinite_field else elements
+
+    def key(self) -> tuple[int, list[Any]]:
+        """By dimension, largest first, then by basis: larger monomials first, then smaller coefficients."""
+        A = self.algebra.A
+        if A.fidelity is not Fidelity.WHOLE or parameters.count(A.ground):  # these coefficients have no natural order
+            return -self.ideal.dimension, list(map(str, self.generators))
+        order = order_choice.by_degree(self.algebra).above(A.order)
+        terms = [sorted((_descending(order.key(m)), c) for m, c in f.items()) for f in self.basis]
+        return -self.ideal.dimension, terms
+
+    def sage(self, beside: IdealLike = None) -> SageIdeal:
+        """In A[X], or in the quotient of it of which ``beside`` is an ideal."""
+        ring = beside.ring() if isinstance(beside, Ideal_generic) else self.algebra.ring
+        generators = self.generators
+        if cover(ring) is not None:
+            relations, lifts = algebra_of(ring).lifting(generators)
+            classes = {
+                frozenset(rest.items()): f for f, rest in zip(generators, preimage(relations).reduce(lifts)) if rest
+            }
+            generators = [_image(ring, f) for f in classes.values()]
+        return ring.ideal(generators or [ring.zero()])
+
+
+def _image(ring: SageRing, f: SagePolynomial) -> SageElement:
+    above = cover(ring)
+    return f if above is None else ring(_image(above, f))
+
+
+def prime_of_ring(algebra: Algebra, p: IdealLike) -> tuple[Algebra, PolynomialIdeal]:
+    """A prime of A[X] as the user gives it, with an equal algebra whose presentation holds it."""
+    algebra, lifts = algebra.lifting([arguments.element(algebra.ring, f) for f in algebra_of(p).sage_generators])
+    P = spanned(algebra, lifts)
+    if not is_prime(algebra, P):
+        raise ValueError(f"{p} does not give a prime ideal of {algebra.ring}, so it has no local ring")
+    return algebra, P
+
+
+def true_primes(algebra: Algebra, primes: Sequence[PolynomialIdeal]) -> list[Found]:
+    """The primes of A[X] above some primes of its presentation, sorted. Each has a presentation that holds it."""
+    found = []
+    for P in primes:
+        parts = absolute.split(algebra.A, P)
+        if parts is None:
+            found.append(Found(algebra, P))
+        for generators in parts or ():
+            larger, lifts = algebra.lifting([to_sage(algebra.ring, f) for f in generators])
+            found.append(Found(larger, spanned(larger, lifts)))
+    return sorted(found, key=Found.key) if len(found) > 1 else found
+
+
+def component(P: Found) -> Found:
+    """The canonical primary component at an associated prime. An extension of the constants keeps it so."""
+    return Found(P.algebra, primary.component(preimage(P.algebra), P.ideal, associated_primes(P.algebra)))
+
+
+def longest_chain(algebra: Algebra, dimension: int) -> list[SageIdeal]:
+    """Strictly ascending primes that hold I, one more than the dimension."""
+    if dimension < 0:
+        return []
+    chain = true_primes(algebra, local.largest_primes(preimage(algebra), dimension))[:1]
+    while chain[-1].ideal.dimension:
+        chain += true_primes(chain[-1].algebra, local.primes_just_above(chain[-1].ideal))[:1]
+    return [P.sage() for P in chain]

@@ -1,0 +1,72 @@
+"""The ring A[X]/I as a set with arithmetic: its size, and division in it."""
+
+from __future__ import annotations
+
+from itertools import pairwise
+
+from sage.misc.misc_c import prod
+from sage.rings.integer_ring import ZZ
+
+from ..._groundwork.monomials import staircase
+from ..._groundwork.monomials.arithmetic import Monomial
+from ..._groundwork.monomials.integer_terms import coprime_base
+from ..._groundwork.monomials.orders import lex
+from ..._groundwork.polynomials.arithmetic import Polynomial, difference, nested, shift
+from ..._groundwork.singular.bases import new_variable, standard_basis
+from ..._groundwork.singular.reduction import remainders
+from ..._groundwork.support.sage_types import SageInteger
+from ..bases.algebra import Algebra
+from ..coefficients.presentation import Fidelity
+from .decomposition import preimage
+
+
+def characteristic(algebra: Algebra) -> SageInteger:
+    ideal = preimage(algebra)
+    if ideal.ground is ZZ:
+        return ideal.integer
+    return ZZ.one() if ideal.is_one else ZZ(ideal.ground.characteristic())
+
+
+def is_finite(algebra: Algebra) -> bool:
+    """A ring that is finitely generated over ZZ is finite exactly when it has no dimension above 0."""
+    if algebra.A.fidelity is Fidelity.WHOLE and (algebra.A.ground is ZZ or algebra.A.ground.is_finite()):
+        return preimage(algebra).dimension <= 0
+    return preimage(algebra).is_one  # any other ring holds an infinite field
+
+
+def cardinality(algebra: Algebra) -> SageInteger:
+    """Of a finite ring. Over ZZ it is the product of the generators of all leading coefficient ideals."""
+    ideal = preimage(algebra)
+    if ideal.is_one:
+        return ZZ.one()
+    if ideal.ground is not ZZ:
+        return ideal.ground.cardinality() ** staircase.size(ideal.standard.leading_monomials, ideal.size)
+    terms = ideal.standard.leading_terms
+
+    def exponent(b: int) -> int:
+        # The generator at a monomial has more than e factors b if no term with at most e divides the monomial.
+        powers = [(m, c.valuation(b)) for m, c in terms]
+        steps = pairwise(sorted({0, *(e for _, e in powers)}))
+        return sum((f - e) * staircase.size([m for m, d in powers if d <= e], ideal.size) for e, f in steps)
+
+    return prod((ZZ(b) ** exponent(b) for b in coprime_base(abs(c) for _, c in terms)), ZZ.one())
+
+
+def divided(algebra: Algebra, a: Polynomial, b: Polynomial) -> Polynomial | None:
+    """Some q with a = qb modulo I, if there is one.
+
+    Modulo (u, w)^2, the ideal of Iw and bw - u holds aw - qu exactly for these q. So with w above u, and u above
+    all else, the remainder of aw is qu for the least q.
+    """
+    ideal = preimage(algebra)
+    if not ideal.plus(b).contains(a):
+        return None
+    ground, one = ideal.ground, ideal.ground.one()
+    first = new_variable(ideal.order)
+    u: Monomial = ((first, 1),)
+    w: Monomial = ((first + 1, 1),)
+    order = lex([first + 1, first]).above(ideal.order)
+    squares = [{m: one} for m in (((first, 2),), u + w, ((first + 1, 2),))]
+    tagged = [*(shift(f, w) for f in ideal.basis), difference(shift(b, w), {u: one})]
+    basis = standard_basis([*squares, *tagged], ground, order).reduced
+    return nested(remainders([shift(a, w)], basis, ground, order)[0], first).get(u, {})

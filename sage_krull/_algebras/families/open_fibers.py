@@ -1,0 +1,118 @@
+"""The dimensions of the fibers of a localization. Each function takes a closure C, as ``closures`` makes it."""
+
+from __future__ import annotations
+
+from collections.abc import Hashable, Iterator
+from functools import reduce
+from itertools import islice
+from random import Random
+
+from sage.rings.finite_rings.finite_field_constructor import GF
+from sage.rings.integer_ring import ZZ
+
+from ..._groundwork.monomials.arithmetic import ONE
+from ..._groundwork.polynomials.arithmetic import Polynomial, collect, variables
+from ..._groundwork.singular.kernel import MAX_CHARACTERISTIC
+from ..._groundwork.support.switches import Switch
+from ..._ideals import prime_numbers
+from ..bases import groebner
+from ..coefficients.presentation import Ideal
+from . import descent, spectrum
+from .closures import closure, dimension_over, essential
+from .localizations import Localization
+
+SLICES = Switch("points on an open hypersurface")
+
+_Fibers = list[tuple[Ideal, int]]
+_Suspect = tuple[Ideal, list[Polynomial]]  # with the elements that may vanish on a component of a fiber there
+
+
+def dimension_step(closed: Localization, P: Ideal) -> tuple[int, list[Ideal]]:
+    """The dimension d at a prime of A, and larger ideals outside which it is the same at the primes above P.
+
+    Take the closure modulo P. Outside these ideals its fibers have the dimension d, and each f vanishes
+    in a smaller one, as it does at P.
+    """
+    above = closure(closed.plus(*P.basis))
+    order = above.algebra.own_order
+    whole = descent.stratum(above.algebra, order, P)
+    zeros = [descent.stratum(above.plus(f).algebra, order, P) for f in essential(above) if whole.dimension >= 0]
+    return whole.dimension, [N for stratum in (whole, *zeros) for N in stratum.jumps]
+
+
+def special_fibers(closed: Localization) -> tuple[int, _Fibers]:
+    """What ``spectrum.special_fibers`` gives, over a one-dimensional domain."""
+    algebra, A = closed.algebra, closed.algebra.A
+    generic, special = spectrum.special_fibers(algebra)
+    if generic < 0:  # C is the product of its parts at finitely many primes, and each part is a closure
+        return generic, special
+    if SLICES and len(algebra.generators) == 1 and (empty := _empty_slices(closed)):
+        suspects = [(Q, essential(closed)) for Q in (empty, *(Q for Q, _ in special)) if not Q.is_one]
+    else:
+        suspects = [*((Q, []) for Q, _ in special), *_obstacles(closed)]
+    pieces: dict[Hashable, _Suspect] = {}
+    for (_, culprits), found in zip(suspects, spectrum.common_pieces(A, [Q for Q, _ in suspects])):
+        for Q in found:
+            pieces.setdefault(Q.key, (Q, []))[1].extend(culprits)
+    fibers = (fiber for Q, culprits in pieces.values() for fiber in _fibers_at(Localization(algebra, culprits), Q))
+    return generic, [(P, d) for P, d in fibers if d != generic]
+
+
+def _obstacles(closed: Localization) -> Iterator[_Suspect]:
+    """For each f, ideals outside which it is no zero divisor of the fibers, and so changes no dimension.
+
+    Where no leading coefficient vanishes C/(f) is free, and the sequence 0 → C → C → C/(f) → 0 stays exact in a fiber.
+    """
+    for f in essential(closed):
+        leading = groebner.leading_terms(closed.plus(f).algebra, closed.algebra.own_order)
+        yield from ((leading.ideal(m), [f]) for m in leading.obstacles)
+
+
+def _empty_slices(closed: Localization) -> Ideal | None:
+    """For one equation: a non-zero ideal outside which no fiber is empty, or ``None`` if none was found.
+
+    A fiber of C that is not special is a hypersurface, so each non-empty open part has its dimension.
+    Any further equations may serve to show a point there. These fix all variables but one.
+    """
+    algebra, A, random = closed.algebra, closed.algebra.A, Random(0)
+    (g,) = algebra.generators
+    used = variables([g]).intersection(algebra.variables)
+    if len(used) < 2:  # a slice would be no easier
+        return None
+    x = max(used, key=lambda v: (max(dict(m).get(v, 0) for m in g), v))
+
+    def slices() -> Iterator[Ideal]:
+        for bound in range(10, 200, 20):
+            values = {v: A.ground(random.randint(-bound, bound)) for v in algebra.variables if v != x}
+            lines = (collect([(((v, 1),), A.ground.one()), (ONE, value)]) for v, value in values.items())
+            cut = closure(closed.plus(*lines))
+            if len(cut.algebra.variables) <= 1 and (found := special_fibers(cut))[0] >= 0:
+                yield reduce(Ideal.intersection, (Q for Q, d in found[1] if d < 0), A.ideal([A.one]))
+
+    common = None
+    for empty in islice(slices(), 3):
+        common = common.plus(*empty.basis) if common else empty
+        if common.is_one:
+            break
+    return common
+
+
+def _fibers_at(given: Localization, Q: Ideal) -> _Fibers:
+    """The dimensions at all primes of a non-zero ideal."""
+    A = Q.over
+    if A.ring is not ZZ:
+        return _by_closure(given, Q)
+    fibers = []
+    for n in map(ZZ, prime_numbers.coprime_divisors([Q.integer])):
+        P = A.ideal([{ONE: n}])
+        is_small_prime = n < MAX_CHARACTERISTIC and n.is_prime()
+        fibers += [(P, dimension_over(given, GF(n)))] if is_small_prime else _by_closure(given, P)
+    return fibers
+
+
+def _by_closure(given: Localization, Q: Ideal) -> _Fibers:
+    """Modulo Q the generic fiber is empty, so the closure there has the right fibers."""
+    _, inhabited = spectrum.special_fibers(closure(given.plus(*Q.basis)).algebra)
+    whole, *parts = spectrum.common_pieces(Q.over, [Q, *(P for P, _ in inhabited)])
+    dimensions = {P.key: d for (_, d), pieces in zip(inhabited, parts) for P in pieces}
+    return [(P, dimensions.get(P.key, -1)) for P in whole]

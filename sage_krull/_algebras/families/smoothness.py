@@ -1,0 +1,112 @@
+"""The points at which A[X]/I is not smooth over A, by the Jacobian matrix alone where that is enough."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterable
+from functools import reduce
+
+from ..._groundwork.monomials.arithmetic import ONE
+from ..._groundwork.polynomials.arithmetic import Polynomial, is_constant, nested, total_degree, variables
+from ..._groundwork.polynomials.jacobians import derivative, maximal_minors
+from ..._groundwork.support.sage_types import PrimeLike
+from ..._groundwork.support.switches import Switch
+from ..bases.algebra import Algebra
+from ..bases.memory import Remembered
+from ..boundary import prime_names, refusals
+from ..coefficients import properties
+from ..coefficients.presentation import Ideal
+from ..components import decomposition
+from . import lifting_obstruction
+from .bad_primes import special_fibers
+from .dimension import generic_dimension, total_dimension
+
+JACOBIAN = Switch("jacobian")  # hypersurfaces and complete intersections
+LONE_VARIABLES = Switch("lone_variables")  # generators that only define a variable that occurs nowhere else
+
+
+@Remembered
+def singular(algebra: Algebra) -> Algebra:
+    """A closed subscheme whose points are those that are not smooth."""
+    refusals.require_finitely_generated(algebra, "smoothness")
+    core = _without_lone_variables(algebra) if LONE_VARIABLES else algebra
+    locus = _by_jacobian(core)
+    if locus is None:
+        fewer = _without_redundancy(core)
+        locus = _by_jacobian(fewer) if fewer is not core else None
+        if locus is None:
+            locus = lifting_obstruction.annihilator(fewer)
+    return algebra.with_generators({frozenset(f.items()): f for f in (*algebra.generators, *locus)}.values())
+
+
+def bad_primes(algebra: Algebra, pieces: Iterable[Algebra], factor: bool) -> list[PrimeLike]:
+    """The primes of A below the points of some algebras, which together make up a singular locus."""
+    pieces = list(pieces)
+    if any(generic_dimension(piece) >= 0 for piece in pieces):
+        raise ValueError(
+            "the generic fiber is not smooth, so almost every prime is bad; singular_locus shows the points at fault"
+        )
+    fibers = (fiber for _, special in special_fibers(pieces, factor) for fiber in special)
+    return [p for p, _ in prime_names.named_primes(algebra.A, fibers, factor)]
+
+
+def _without_lone_variables(algebra: Algebra) -> Algebra:
+    """Drop each generator zf + g in which f or g is a unit of the ground ring, and z occurs nowhere else.
+
+    It solves for z, or it inverts f. So the algebra is locally a polynomial ring less than that of the other
+    generators, in which z is free, and the two are smooth at the same points.
+    """
+    kept = algebra.generators
+    while True:
+        uses = Counter(v for f in kept for v in variables([f]) if v in algebra.variables)
+        rest = [f for f in kept if not any(uses[z] == 1 and _defines(f, z) for z in variables([f]))]
+        if len(rest) == len(kept):
+            return algebra if kept is algebra.generators else algebra.with_generators(kept)
+        kept = rest
+
+
+def _defines(f: Polynomial, z: int) -> bool:
+    if any(v == z and e > 1 for m in f for v, e in m):
+        return False
+    parts = derivative(f, z), {m: c for m, c in f.items() if (z, 1) not in m}
+    return any(part and is_constant(part) and part[ONE].is_unit() for part in parts)
+
+
+def _without_redundancy(algebra: Algebra) -> Algebra:
+    """Drop each generator that lies in the ideal of those of lower degree, or before it."""
+    kept: list[Polynomial] = []
+    for f in sorted(algebra.generators, key=total_degree):
+        if not decomposition.spanned(algebra, kept).contains(f):
+            kept.append(f)
+    return algebra if len(kept) == len(algebra.generators) else algebra.with_generators(kept)
+
+
+def _by_jacobian(algebra: Algebra) -> list[Polynomial] | None:
+    """Equations of the locus within V(I), for a hypersurface or a complete intersection.
+
+    Where an r x r minor of the Jacobian matrix of all r generators does not vanish, the algebra is smooth. At any
+    other smooth point the relative dimension is above n - r. Near it the algebra is flat, so it then has a fiber of
+    that dimension over a minimal prime of A. The minors are therefore enough if those fibers are no larger than n - r.
+    """
+    A, generators = algebra.A, algebra.generators
+    if not generators:
+        return [A.one]
+    if not JACOBIAN:
+        return None
+    used = sorted(v for v in variables(generators) if v in algebra.variables)
+    jacobian = [[derivative(f, v) for v in used] for f in generators]
+    if len(generators) == 1:
+        return [*jacobian[0], *_where_zero(algebra, generators[0])]
+    d = generic_dimension(algebra) if properties.is_domain(A) else total_dimension(algebra)
+    if d < 0:
+        return []
+    return maximal_minors(jacobian, A.ground) if d <= len(algebra.variables) - len(generators) else None
+
+
+def _where_zero(algebra: Algebra, f: Polynomial) -> list[Polynomial]:
+    """The annihilator of f in A. The other smooth points of a hypersurface are those near which f is zero."""
+    A = algebra.A
+    coefficients = [c for c in A.zero.reduce(list(nested(f, A.size).values())) if c]
+    if not coefficients:
+        return [A.one]
+    return [] if A.evidently_domain else reduce(Ideal.intersection, map(A.zero.colon, coefficients)).generators()

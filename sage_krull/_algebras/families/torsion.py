@@ -1,0 +1,74 @@
+"""The A-torsion of A[X]/I, over a domain."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from sage.arith.functions import lcm
+from sage.rings.integer_ring import ZZ
+
+from ..._groundwork.monomials.arithmetic import ONE
+from ..._groundwork.polynomials.arithmetic import Polynomial, nested
+from ..._groundwork.singular.elimination import saturation
+from ..._groundwork.support.progress import report
+from ..bases import generic_fiber, groebner, order_choice
+from ..bases.algebra import Algebra
+from ..bases.leading_terms import LeadingTerms
+from ..bases.memory import Remembered
+from ..coefficients.presentation import Ideal
+
+
+def without_torsion(algebra: Algebra) -> Algebra:
+    """A[X]/I modulo its torsion.
+
+    Take elements of I K[X] ∩ A[X] that form a basis over K, and invert their leading coefficients.
+    The basis becomes monic and the quotient free, so saturating by these removes all torsion.
+    """
+    known = groebner.known_leading_terms(algebra, order_choice.cheap(algebra))
+    return algebra if known and not known.obstacles else _saturated(algebra)
+
+
+@Remembered
+def _saturated(algebra: Algebra) -> Algebra:
+    A, order = algebra.A, order_choice.cheap(algebra)
+    known = groebner.known_leading_terms(algebra, order)
+    basis: list[Polynomial]
+    if known and all(len(nested(f, A.size)) == 1 for f in algebra.generators):
+        basis = [{m: A.ground.one()} for m in known.monomials]
+    else:
+        basis = generic_fiber.basis(algebra, order).reduced
+        basis = list(map(_primitive, basis)) if A.ground is ZZ else basis
+        leading = LeadingTerms(A, map(algebra.head, basis))
+        factors = [leading.coefficients[m][-1] for m in leading.monomials]
+        if A.ground is ZZ and not A.size:
+            factors = [{ONE: lcm([ZZ.one(), *(c[ONE] for c in factors)])}]
+        distinct = {frozenset(c.items()): c for c in factors if not A.is_unit(c)}
+        report("saturation by the leading coefficients")
+        basis = saturation([*A.relations, *basis], distinct.values(), A.ground, order.above(A.order))
+    return algebra.with_generators(basis)
+
+
+def _primitive(f: Polynomial) -> Polynomial:
+    denominator = lcm([c.denominator() for c in f.values()])
+    return {m: ZZ(c * denominator) for m, c in f.items()}
+
+
+def annihilators(algebra: Algebra) -> Iterator[Ideal]:
+    """Proper ideals of A that together vanish exactly on the support of the torsion."""
+    order = order_choice.cheap(algebra)
+    if algebra.parts and algebra.A.principal and not any(any(annihilators(part)) for part in algebra.parts):
+        return  # over a principal ideal domain the parts are then flat, and so is their tensor product
+    leading = groebner.leading_terms(algebra, order)
+    if leading.obstacles:
+        yield from support(groebner.leading_terms(without_torsion(algebra), order), leading)
+
+
+def support(larger: LeadingTerms, smaller: LeadingTerms) -> Iterator[Ideal]:
+    """Proper ideals of A that together vanish exactly on the support of the quotient of two ideals of A[X].
+
+    Leading monomials filter that module, with the quotients of the two leading coefficient ideals.
+    """
+    for m, c in larger:
+        ideal = smaller.ideal(m)
+        if not ideal.contains(c):
+            yield ideal.colon(c)

@@ -1,0 +1,1 @@
+"""What needs no ideal of ours: Singular, polynomials as dicts, monomials, and support."""

@@ -1,0 +1,141 @@
+"""Gröbner bases over every ground ring, from Singular's ``std``. Over ZZ they are strong."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable
+from functools import cached_property
+
+from sage.arith.misc import gcd
+from sage.rings.integer_ring import ZZ
+
+from ..monomials import integer_terms
+from ..monomials.arithmetic import ONE, Divisors, Monomial, cut, degree, minimal
+from ..monomials.dimension import dimension
+from ..monomials.orders import Order, lex
+from ..polynomials import parameters
+from ..polynomials.arithmetic import Polynomial, homogenized, is_constant, leading_term, over, variables
+from ..support.sage_types import Ground, Scalar
+from .kernel import Workspace
+from .reduction import above_parameters, is_native, remainders
+from .reduction import new_variable as new_variable
+
+_MAX_HOMOGENIZED_DEGREE = 20
+
+
+class Basis:
+    """A Gröbner basis. Most questions need only its leading terms, so the rest is read on demand."""
+
+    def __init__(
+        self,
+        ground: Ground,
+        order: Order,
+        leading_terms: list[tuple[Monomial, Scalar]],
+        read: Callable[[], list[Polynomial]],
+    ) -> None:
+        self.ground, self.order, self.leading_terms, self._read = ground, order, leading_terms, read
+
+    @cached_property
+    def polynomials(self) -> list[Polynomial]:
+        return self._read()
+
+    @property
+    def leading_monomials(self) -> list[Monomial]:
+        return [m for m, _ in self.leading_terms]
+
+    def dimension(self, count: int) -> int:
+        """The Krull dimension of the quotient in ``count`` variables, which is that of the leading terms."""
+        if self.ground is ZZ:
+            return integer_terms.krull_dimension(self.leading_terms, count)
+        return dimension(self.leading_monomials, count)
+
+    @cached_property
+    def reduced(self) -> list[Polynomial]:
+        """The unique reduced basis, by descending leading monomial. Singular's own is not unique over ZZ."""
+        ground = self.ground
+        entries = [(m, abs(c) if ground is ZZ else 1, c, f) for (m, c), f in zip(self.leading_terms, self.polynomials)]
+        entries.sort(key=lambda entry: (self.order.key(entry[0]), entry[1]))
+        earlier: Divisors[Scalar] = Divisors()
+        heads, tails = [], []
+        for m, size, c, f in entries:
+            if all(size % d for d in earlier.of(m)):
+                earlier.add(m, size)
+                unit = c.sign() if ground is ZZ else ~c
+                heads.append({m: c * unit})
+                tails.append({n: d * unit for n, d in f.items() if n != m})
+        tails = remainders(tails, [head | tail for head, tail in zip(heads, tails)], ground, self.order)
+        return [head | tail for head, tail in zip(heads, tails)][::-1]
+
+
+def standard_basis(generators: Iterable[Polynomial], ground: Ground, order: Order) -> Basis:
+    """A Gröbner basis of the ideal that the generators, or their images, span over the ground ring."""
+    generators = [f for f in generators if f]
+    if all(len(f) == 1 for f in generators):
+        terms = [term for f in generators for term in over(ground, f).items()]
+        if ground is not ZZ or all(abs(c) == 1 for _, c in terms):
+            return _listed([{m: ground.one()} for m in minimal(m for m, _ in terms)], ground, order)
+        if all(map(is_constant, generators)):
+            return _listed([{ONE: gcd([c for _, c in terms])}], ground, order)
+    if is_native(ground):
+        return _native_basis(generators, ground, order)
+    if not ground.is_finite():
+        return _basis_with_parameters(generators, ground, order)
+    # For a prime p that Singular's fields do not take, a strong basis of I + (p) reduces to one modulo p.
+    lifted = [over(ZZ, f) for f in generators] + [{ONE: ground.characteristic()}]
+    found = [over(ground, f) for f in _native_basis(lifted, ZZ, order).polynomials]
+    return _listed([f for f in found if f], ground, order)
+
+
+def _basis_with_parameters(generators: list[Polynomial], ground: Ground, order: Order) -> Basis:
+    """A basis in k[X, U], with X above U, is a basis in k(U)[X].
+
+    Its leading monomials are known even where Sage's k(U) could not hold the coefficients.
+    """
+    first = new_variable(order)
+    cleared = [parameters.cleared(f, ground, first) for f in generators]
+    basis = standard_basis(cleared, parameters.prime_field(ground), above_parameters(order, ground))
+    places: dict[Monomial, int] = {}
+    for k, m in enumerate(basis.leading_monomials):
+        places.setdefault(cut(m, first)[0], k)
+    leading = minimal(places)
+
+    def monic(m: Monomial) -> Polynomial:
+        if m == ONE:
+            return {ONE: ground.one()}
+        f = parameters.restored(basis.polynomials[places[m]], ground, first)
+        return {n: ground.one() if n == m else c / f[m] for n, c in f.items()}
+
+    return Basis(ground, order, [(m, ground.one()) for m in leading], lambda: list(map(monic, leading)))
+
+
+def _native_basis(generators: list[Polynomial], ground: Ground, order: Order) -> Basis:
+    """In an order that ignores the degree, ``std`` may swell without end on tiny input, above all over ZZ.
+
+    On homogeneous input it goes degree by degree. With h as the smallest variable, a (strong) basis
+    of the homogenized generators becomes one of the ideal at h = 1.
+    """
+    if order.restricted(variables(generators)).is_graded() or not _worth_homogenizing(generators, order):
+        return kernel_basis(generators, ground, order)
+    h = new_variable(order)
+    basis = kernel_basis([homogenized(f, h) for f in generators], ground, order.above(lex([h])))
+    leading = [(cut(m, h)[0], c) for m, c in basis.leading_terms]
+    return Basis(ground, order, leading, lambda: [{cut(m, h)[0]: c for m, c in f.items()} for f in basis.polynomials])
+
+
+def _worth_homogenizing(generators: list[Polynomial], order: Order) -> bool:
+    """Not for long exponents or coprime leading monomials, where the powers of h would make most of the work."""
+    if any(degree(m) > _MAX_HOMOGENIZED_DEGREE for f in generators for m in f):
+        return False
+    used = [v for f in generators for v, _ in leading_term(f, order)[0]]
+    return len(used) != len(set(used))
+
+
+def kernel_basis(generators: list[Polynomial], ground: Ground, order: Order, degree_bound: int = 0) -> Basis:
+    """The output of ``std``. With a ``degree_bound`` it is only a finite subset of the ideal."""
+    space = Workspace(ground, order, generators)
+    ideal = space.ideal([space.put(f) for f in generators])
+    elements = space.checked(space.call("std", ideal, deg_bound=degree_bound))
+    return Basis(ground, order, list(map(space.leading_term, elements)), lambda: list(map(space.get, elements)))
+
+
+def _listed(polynomials: list[Polynomial], ground: Ground, order: Order) -> Basis:
+    return Basis(ground, order, [leading_term(f, order) for f in polynomials], lambda: polynomials)

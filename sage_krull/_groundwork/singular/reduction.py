@@ -1,0 +1,94 @@
+"""Unique remainders modulo a Gröbner basis."""
+
+from __future__ import annotations
+
+from bisect import insort
+from collections.abc import Sequence
+
+from sage.rings.integer_ring import ZZ
+
+from ..monomials.arithmetic import ONE, Divisors, degree, divided, times
+from ..monomials.orders import Order, degrevlex
+from ..polynomials import parameters
+from ..polynomials.arithmetic import Polynomial
+from ..polynomials.conversion import check_dense, dense_degree
+from ..support.limits import MAX_DEGREE, degree_overflow
+from ..support.sage_types import Ground, Scalar
+from .kernel import MAX_CHARACTERISTIC, Workspace
+
+
+def is_native(ground: Ground) -> bool:
+    """Whether Singular computes over this ground ring directly."""
+    return not parameters.count(ground) and ground.characteristic() < MAX_CHARACTERISTIC
+
+
+def new_variable(order: Order) -> int:
+    return max(order.variables, default=-1) + 1
+
+
+def above_parameters(order: Order, ground: Ground) -> Order:
+    """The order on k[X, U] with X above the parameters U of the ground field, which get the next numbers."""
+    first = new_variable(order)
+    return order.above(degrevlex(range(first, first + parameters.count(ground))))
+
+
+def remainders(
+    polynomials: Sequence[Polynomial], basis: Sequence[Polynomial], ground: Ground, order: Order
+) -> list[Polynomial]:
+    """Reduce by a basis whose elements each start with their leading term, monic or, over ZZ, positive.
+
+    Over ZZ each coefficient becomes its least non-negative remainder, which Singular does not promise.
+    """
+    if not basis or not any(polynomials):
+        return list(polynomials)
+    heads = [next(iter(g.items())) for g in basis]
+    if (ONE, 1) in heads:  # Singular has crashed on the basis [1]
+        return [{} for _ in polynomials]
+    divisors = Divisors((m, (c, k)) for k, (m, c) in enumerate(heads))
+    if not any(any(divisors.of(m)) for f in polynomials for m in f):
+        return list(polynomials)
+    if is_native(ground) and all(c == 1 for _, c in heads):
+        space = Workspace(ground, order, [*polynomials, *basis])
+        dividends, ideal = (space.ideal([space.put(f) for f in fs]) for fs in (polynomials, basis))
+        results = list(space.call("reduce", dividends, ideal))
+        space.checked(results)
+        return [space.get(f) for f in results]
+    if parameters.count(ground) and all(c.denominator() == 1 for f in (*polynomials, *basis) for c in f.values()):
+        # Without denominators the division is one in k[X, U], where no exponent is cut and nothing is dense.
+        first = new_variable(order)
+        dividends, cleared = ([parameters.cleared(f, ground, first) for f in fs] for fs in (polynomials, basis))
+        results = remainders(dividends, cleared, parameters.prime_field(ground), above_parameters(order, ground))
+        return [parameters.restored(f, ground, first) for f in results]
+    return [_remainder(f, basis, divisors, ground, order) for f in polynomials]
+
+
+def _remainder(
+    f: Polynomial, basis: Sequence[Polynomial], divisors: Divisors[tuple[Scalar, int]], ground: Ground, order: Order
+) -> Polynomial:
+    pending = dict(f)
+    queue = sorted((order.key(m), m) for m in f)
+    result = {}
+    dense = parameters.count(ground) == 1
+    while queue:
+        m = queue.pop()[1]
+        c = pending.pop(m)
+        if dense:
+            check_dense(dense_degree(c))
+        # In a strong basis the least leading coefficient at m divides all the others.
+        if c and (divisor := min(divisors.of(m), default=None)):
+            q, c = c.quo_rem(divisor[0]) if ground is ZZ else (c, 0)
+            if q:
+                (head, _), *tail = basis[divisor[1]].items()
+                factor = divided(m, head)
+                for n, d in tail:
+                    n = times(n, factor)
+                    if n in pending:
+                        pending[n] -= q * d
+                    else:
+                        pending[n] = -q * d
+                        insort(queue, (order.key(n), n))
+        if c:
+            if degree(m) > MAX_DEGREE:
+                raise degree_overflow()
+            result[m] = c
+    return result

@@ -1,0 +1,196 @@
+"""Ideals of k[X], and their arithmetic."""
+
+from __future__ import annotations
+
+from collections.abc import Hashable, Iterable, Sequence
+from functools import cached_property, lru_cache, reduce
+
+from sage.rings.integer_ring import ZZ
+
+from .._groundwork.monomials.arithmetic import ONE, Divisors, Monomial, support
+from .._groundwork.monomials.dimension import dimension
+from .._groundwork.monomials.orders import Order, degrevlex
+from .._groundwork.polynomials.arithmetic import Polynomial, is_constant, leading_term, over, product
+from .._groundwork.singular import elimination
+from .._groundwork.singular.bases import Basis, standard_basis
+from .._groundwork.singular.reduction import is_native, remainders
+from .._groundwork.singular.resident import Resident
+from .._groundwork.support.sage_types import Ground, SageInteger
+from .._groundwork.support.switches import Switch
+
+REGULAR = Switch("no saturation by regular elements")
+
+
+@lru_cache(maxsize=32)
+def order_on(size: int) -> Order:
+    return degrevlex(range(size))
+
+
+def variable(v: int, ground: Ground, exponent: int = 1) -> Polynomial:
+    return {((v, exponent),): ground.one()}
+
+
+class PolynomialIdeal:
+    """An ideal in the variables 0, ..., size - 1. Its basis, in degrevlex, is found when it is first needed."""
+
+    def __init__(self, ground: Ground, size: int, generators: Iterable[Polynomial]) -> None:
+        self.ground, self.size, self.order = ground, size, order_on(size)
+        self.given = [f for f in generators if f]
+        self._images: dict[Ground, PolynomialIdeal] = {}
+
+    @property
+    def generators(self) -> list[Polynomial]:
+        """The basis if it is at hand, else what was given."""
+        return self.__dict__.get("basis", self.given)
+
+    @cached_property
+    def standard(self) -> Basis:
+        return standard_basis(self.generators, self.ground, self.order)
+
+    @cached_property
+    def basis(self) -> list[Polynomial]:
+        """The unique reduced basis, by descending leading monomial."""
+        return self.standard.reduced
+
+    @cached_property
+    def dimension(self) -> int:
+        return self.standard.dimension(self.size)
+
+    @cached_property
+    def key(self) -> Hashable:
+        """Equal for equal ideals of one ring."""
+        return tuple(frozenset(f.items()) for f in self.basis)
+
+    @property
+    def is_one(self) -> bool:
+        return any(m == ONE and c.is_unit() for m, c in self.standard.leading_terms)
+
+    @property
+    def integer(self) -> SageInteger:
+        """Over ZZ, the characteristic of the quotient."""
+        return self.basis[-1][ONE] if self.basis and is_constant(self.basis[-1]) else ZZ.zero()
+
+    def reduce(self, elements: Sequence[Polynomial]) -> list[Polynomial]:
+        return remainders(elements, self.basis, self.ground, self.order) if elements else []
+
+    def contains(self, *elements: Polynomial) -> bool:
+        return not any(self.reduce(elements))
+
+    def __le__(self, other: PolynomialIdeal) -> bool:
+        return other.holds(self)
+
+    def holds(self, other: PolynomialIdeal) -> bool:
+        if not all(any(self._divisors.of(m)) for m in other._leading):
+            return False
+        if self.ground is not ZZ and is_native(self.ground) and self.basis and other.generators and not self.is_one:
+            return self._resident_basis.reduces_to_zero(other._resident_generators)
+        generators = sorted(other.generators, key=len)
+        return self.contains(*generators[:1]) and self.contains(*generators[1:])  # the first mostly settles a no
+
+    @cached_property
+    def _resident_basis(self) -> Resident:
+        return Resident(self.basis, self.ground, self.order)
+
+    @cached_property
+    def _resident_generators(self) -> Resident:
+        return Resident(self.generators, self.ground, self.order)
+
+    @cached_property
+    def _divisors(self) -> Divisors[bool]:
+        return Divisors((m, True) for m in self.standard.leading_monomials)
+
+    @cached_property
+    def _leading(self) -> list[Monomial]:
+        """Those of some elements."""
+        if "standard" in self.__dict__:
+            return self.standard.leading_monomials
+        return [leading_term(f, self.order)[0] for f in self.generators]
+
+    def spanned(self, generators: Iterable[Polynomial]) -> PolynomialIdeal:
+        """Another ideal of the same ring."""
+        return PolynomialIdeal(self.ground, self.size, generators)
+
+    def unit_ideal(self) -> PolynomialIdeal:
+        return self.spanned([{ONE: self.ground.one()}])
+
+    def over(self, ground: Ground) -> PolynomialIdeal:
+        if ground is self.ground:
+            return self
+        if ground not in self._images:
+            self._images[ground] = PolynomialIdeal(ground, self.size, (over(ground, f) for f in self.generators))
+        return self._images[ground]
+
+    def plus(self, *elements: Polynomial) -> PolynomialIdeal:
+        return self.spanned([*self.generators, *elements])
+
+    def intersection(self, others: Iterable[PolynomialIdeal]) -> PolynomialIdeal:
+        return reduce(PolynomialIdeal._meet, others, self)
+
+    def _meet(self, other: PolynomialIdeal) -> PolynomialIdeal:
+        if other <= self:
+            return other
+        if self <= other:
+            return self
+        return self.spanned(elimination.intersection(self.basis, other.basis, self.ground, self.order))
+
+    def colon(self, other: PolynomialIdeal) -> PolynomialIdeal:
+        if other.is_one:
+            return self
+        result = self.unit_ideal()
+        for g in reversed(self.reduce(other.basis)):
+            if not self.contains(*(product(f, g) for f in result.basis)):
+                result = result._meet(self.spanned(elimination.colon(self.basis, g, self.ground, self.order)))
+        return result
+
+    def saturation(self, factors: Sequence[Polynomial]) -> PolynomialIdeal:
+        """By the product of the factors."""
+        if not factors:
+            return self
+        return self.spanned(elimination.saturation(self.generators, factors, self.ground, self.order))
+
+    def possible_zero_divisors(self, elements: list[Polynomial], height: int) -> list[Polynomial]:
+        """Over a field, those that may be zero divisors, if the components away from the elements have that height.
+
+        With that many generators no component has a larger height. If no element vanishes on one, all have that
+        height, and by Macaulay's theorem none is embedded.
+        """
+        if not REGULAR or len(self.given) != height:
+            return elements
+        dimensions = [self.spanned([*self.given, h]).dimension for h in elements]
+        least = self.size - height
+        return (
+            elements if any(d > least for d in dimensions) else [h for h, d in zip(elements, dimensions) if d == least]
+        )
+
+    def part_in(self, count: int) -> PolynomialIdeal:
+        """The intersection with the ring of the first variables."""
+        part = elimination.eliminated(range(count, self.size), self.generators, self.ground, order_on(count))
+        return PolynomialIdeal(self.ground, count, part)
+
+    def independent_variables(self) -> list[int]:
+        """Over a field, a largest set of variables that is independent modulo this proper ideal."""
+        return independent_set(self.standard.leading_monomials, self.order)
+
+
+def independent_set(leading: list[Monomial], order: Order) -> list[int]:
+    """A largest set of variables that holds no leading monomial. It prefers the small ones."""
+    used = {v for m in leading for v in support(m)}
+    chosen = [v for v in order.variables if v not in used]
+    count = len(used)
+    target = dimension(leading, count)
+    for v in reversed(order.variables):
+        if target and v in used:
+            localized = [tuple(factor for factor in m if factor[0] != v) for m in leading]
+            if dimension(localized, count - 1) == target - 1:
+                chosen.append(v)
+                leading, count, target = localized, count - 1, target - 1
+    return sorted(chosen)
+
+
+def minimal_among(primes: Iterable[PolynomialIdeal]) -> list[PolynomialIdeal]:
+    """The distinct minimal ones, by descending dimension. A prime inside another has a larger dimension."""
+    kept: dict[Hashable, PolynomialIdeal] = {}
+    for P in sorted(primes, key=lambda P: -P.dimension):
+        if not any(Q.dimension > P.dimension and Q <= P for Q in kept.values()):
+            kept.setdefault(P.key, P)
+    return list(kept.values())

@@ -1,0 +1,215 @@
+"""
+An ideal I of k[X] over the field K = k(U) of some of its variables, for k = QQ or a prime field.
+
+No fraction is ever formed: a basis in k[X] with the other variables above U is a basis over K.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from functools import cached_property, reduce
+from itertools import islice
+from math import prod
+
+from sage.matrix.constructor import matrix
+from sage.structure.proof.proof import WithProof
+
+from ..._groundwork.monomials import staircase
+from ..._groundwork.monomials.arithmetic import ONE, Monomial, minimal
+from ..._groundwork.monomials.orders import degrevlex
+from ..._groundwork.polynomials.arithmetic import Polynomial, collect, difference, nested, product, renamed, variables
+from ..._groundwork.singular.bases import Basis, standard_basis
+from ..._groundwork.singular.elimination import eliminated
+from ..._groundwork.singular.factorization import resultant
+from ..._groundwork.singular.powers import powers
+from ..._groundwork.singular.reduction import is_native
+from ..._groundwork.support.sage_types import Ground, Scalar
+from ..._groundwork.support.switches import Switch
+from ..factoring import Factorization, factorization, factors
+from ..polynomial_ideals import PolynomialIdeal, variable
+
+BY_POWERS = Switch("minimal polynomials by linear algebra")
+BY_NORMS = Switch("minimal polynomials by resultants")
+
+
+def outside(U: Collection[int], m: Monomial) -> Monomial:
+    return tuple([factor for factor in m if factor[0] not in U])
+
+
+def specialized(f: Polynomial, point: Mapping[int, Scalar]) -> Polynomial:
+    """With values for some of the variables."""
+    return collect(
+        (outside(point, m), prod((point[v] ** e for v, e in m if v in point), start=c)) for m, c in f.items()
+    )
+
+
+def leading_coefficient(U: Collection[int], leading: Monomial, f: Polynomial) -> Polynomial:
+    """The coefficient in k[U] that belongs to the leading monomial."""
+    head = outside(U, leading)
+    return {tuple([factor for factor in m if factor[0] in U]): c for m, c in f.items() if outside(U, m) == head}
+
+
+def distinct_factors(polynomials: Iterable[Polynomial], field: Ground) -> list[Polynomial]:
+    return list({frozenset(g.items()): g for f in polynomials for g in factors(f, field)}.values())
+
+
+def basis_above(ideal: PolynomialIdeal, U: Collection[int]) -> Basis:
+    """A basis with the other variables above U. It comes far sooner from the one in degrevlex."""
+    if not U:
+        return ideal.standard
+    others = [v for v in range(ideal.size) if v not in U]
+    return standard_basis(ideal.basis, ideal.ground, degrevlex(others).above(degrevlex(sorted(U))))
+
+
+class Extension:
+    """The ideal I K[X - U], and the K-algebra B that is its quotient."""
+
+    def __init__(self, ideal: PolynomialIdeal, U: Collection[int], is_contracted: bool = False) -> None:
+        self.ideal, self.field, self.U = ideal, ideal.ground, frozenset(U)
+        self._is_contracted = is_contracted or not U
+        self.others = [v for v in range(ideal.size) if v not in self.U]
+
+    @cached_property
+    def _basis(self) -> dict[Monomial, tuple[Monomial, Polynomial]]:
+        return _minimal_basis(basis_above(self.ideal, self.U), self.U)
+
+    @cached_property
+    def contraction(self) -> PolynomialIdeal:
+        """The elements of k[X] that vanish in B.
+
+        Once the leading coefficients are inverted the basis is monic, and the quotient is free over k[U].
+        """
+        if self._is_contracted:
+            return self.ideal
+        if self.ideal.dimension > len(self.U):
+            return self.ideal.saturation(self.denominators)
+        return self.ideal.saturation(self.ideal.possible_zero_divisors(self.denominators, len(self.others)))
+
+    @cached_property
+    def denominators(self) -> list[Polynomial]:
+        """The irreducible factors of the leading coefficients."""
+        return distinct_factors((leading_coefficient(self.U, m, f) for m, f in self._basis.values()), self.field)
+
+    def fiber(self, point: Mapping[int, Scalar]) -> Extension | None:
+        """The fiber of that free algebra at a point of k^U, or ``None`` if a leading coefficient vanishes there."""
+        if not all(specialized(h, point) for h in self.denominators):
+            return None
+        basis = [specialized(f, point) for _, f in self._basis.values()]
+        return Extension(self.ideal.spanned([*basis, *(variable(u, self.field) for u in self.U)]), ())
+
+    # The rest needs B to have finite dimension over K.
+
+    @cached_property
+    def degree(self) -> int:
+        """That dimension."""
+        if ONE in self._basis:
+            return 0
+        return staircase.size([m for m in self._basis if m[0][1] > 1 or len(m) > 1], len(self.generators))
+
+    @cached_property
+    def generators(self) -> list[int]:
+        """Variables that generate B, smallest first."""
+        return [v for v in reversed(self.others) if ((v, 1),) not in self._basis]
+
+    def degree_of(self, elements: Sequence[Polynomial]) -> int:
+        """The dimension of the subalgebra that some elements generate."""
+        return staircase.size(list(self._relations(elements)), len(elements))
+
+    def _relations(self, elements: Sequence[Polynomial]) -> dict[Monomial, Polynomial]:
+        """A minimal basis over K of the relations among some elements, for which new variables stand."""
+        new = range(self.ideal.size, self.ideal.size + len(elements))
+        graph = [difference(variable(z, self.field), a) for z, a in zip(new, elements)]
+        U = sorted(self.U)
+        relations = eliminated(self.others, [*self.ideal.basis, *graph], self.field, degrevlex([*new, *U]))
+        basis = standard_basis(relations, self.field, degrevlex(new).above(degrevlex(U)))
+        return {m: f for m, (_, f) in _minimal_basis(basis, self.U).items()}
+
+    def minimal_polynomial(self, a: Polynomial, is_reduced: bool = False) -> Factorization:
+        """Its factors over K, as polynomials in U and in one new variable after X.
+
+        By Gauss's lemma they are the factors over k that involve the new variable.
+        """
+        z = self.ideal.size
+
+        def factored(f: Polynomial) -> Factorization:
+            return [(g, e) for g, e in factorization(f, self.field) if z in variables([g])]
+
+        for _, f in self._basis.values():
+            used = variables([f]) - self.U
+            if len(used) == 1 and a == variable(v := min(used), self.field):
+                return factored(renamed(f, {v: z, **{u: u for u in self.U}}))
+        if BY_POWERS and not self.U:
+            return factored(self._first_dependence(a))
+        if BY_NORMS and is_native(self.field) and (norm := self._characteristic_polynomial(a)):
+            # It has the same factors, and in a reduced algebra the minimal polynomial has each once.
+            found = factored(norm)
+            if is_reduced or all(e == 1 for _, e in found):
+                return [(g, 1) for g, _ in found]
+        (f,) = self._relations([a]).values()
+        return factored(f)
+
+    def _characteristic_polynomial(self, a: Polynomial) -> Polynomial | None:
+        """The norm of z - a, if the basis makes B a tower of extensions by one monic polynomial each."""
+        if any(len(m) > 1 for m in self._basis):
+            return None
+        steps = {m[0][0]: f for m, (_, f) in self._basis.items()}
+        norm = difference(variable(self.ideal.size, self.field), a)
+        while steps:
+            top = next((v for v in steps if v not in variables(f for u, f in steps.items() if u != v)), None)
+            if top is None:
+                return None
+            norm = resultant(steps.pop(top), norm, top, self.field)
+        return norm
+
+    def _first_dependence(self, a: Polynomial) -> Polynomial:
+        """The first power of ``a`` that depends on the lower ones."""
+        supply = powers(a, self.ideal.basis, self.field, self.ideal.order)
+        columns: list[Polynomial] = []
+        zero = self.field.zero()
+        while True:
+            columns += islice(supply, min(3 * len(columns) + 16, self.degree + 1 - len(columns)))
+            monomials = dict.fromkeys(m for f in columns for m in f)
+            with WithProof("linear_algebra", True):
+                echelon = matrix(self.field, [[f.get(m, zero) for f in columns] for m in monomials]).echelon_form()
+            d = len(echelon.pivots())
+            if d < len(columns):
+                coefficients = [*(-echelon[i, d] for i in range(d)), self.field.one()]
+                return {((self.ideal.size, e),) if e else ONE: c for e, c in enumerate(coefficients) if c}
+
+    def parts(self, a: Polynomial, f: Factorization) -> Iterator[Extension]:
+        """The quotients of B by the factors of the minimal polynomial f of ``a``.
+
+        For a simple factor this is the quotient by the annihilator of the other factors. Taken in k[X], that
+        is free of the many components over special values of U that adding the factor would bring.
+        """
+        for g, e in f:
+            if e > 1 or not self.U:
+                yield Extension(self.ideal.plus(self._value(g, a)), self.U)
+            else:
+                cofactor = reduce(product, (h for h, k in f if h is not g for _ in range(k)))
+                annihilator = self.contraction.colon(self.ideal.spanned([self._value(cofactor, a)]))
+                yield Extension(annihilator, self.U, is_contracted=True)
+
+    def _value(self, g: Polynomial, a: Polynomial) -> Polynomial:
+        """A factor of a minimal polynomial at ``a``, modulo I."""
+        z = self.ideal.size
+        for v in variables([a]):
+            if a == variable(v, self.field):
+                return renamed(g, {z: v, **{u: u for u in self.U}})
+        coefficients = nested(g, z)
+        total: Polynomial = {}
+        for e in range(degree_in(z, g), -1, -1):
+            total = collect([*product(total, a).items(), *coefficients.get(((z, e),) if e else ONE, {}).items()])
+            (total,) = self.ideal.reduce([total])
+        return total
+
+
+def degree_in(v: int, f: Polynomial) -> int:
+    return max(dict(m).get(v, 0) for m in f)
+
+
+def _minimal_basis(basis: Basis, U: Collection[int]) -> dict[Monomial, tuple[Monomial, Polynomial]]:
+    """For each minimal leading monomial over K, the least element that has it, with its leading monomial over k."""
+    entries = sorted(zip(basis.leading_monomials, basis.polynomials), key=lambda e: basis.order.key(e[0]), reverse=True)
+    least = {outside(U, m): (m, f) for m, f in entries}
+    return {m: least[m] for m in minimal(least)}

@@ -1,0 +1,167 @@
+"""
+Associated primes and primary components, over every ground ring.
+
+For an ideal S above I, the largest components of I : S are associated primes of the module S/I. Shrinking S
+to its elements that vanish at those primes removes exactly them from that module. So, starting from the
+whole ring, all associated primes of I appear, by descending dimension.
+"""
+
+from __future__ import annotations
+
+from itertools import product as pairs
+
+from sage.rings.finite_rings.finite_field_constructor import GF
+from sage.rings.integer_ring import ZZ
+from sage.rings.rational_field import QQ
+
+from ..._groundwork.monomials.arithmetic import ONE
+from ..._groundwork.polynomials import parameters
+from ..._groundwork.polynomials.arithmetic import Polynomial, product
+from ..._groundwork.support.progress import report
+from ..._groundwork.support.sage_types import Ground
+from ..._groundwork.support.switches import Switch
+from ..factoring import is_prime_number
+from ..polynomial_ideals import PolynomialIdeal
+from ..prime_numbers import primes_of
+from . import fields, integers
+from .extension import Extension
+from .integers import Preimage
+from .minimal import minimal_primes
+from .rational_functions import contracted, extended
+
+UNMIXED = Switch("complete intersections are unmixed")
+
+
+def is_complete_intersection(ideal: PolynomialIdeal) -> bool:
+    """If so, all its associated primes have one dimension, by Macaulay's theorem."""
+    height = ideal.size + (ideal.ground is ZZ) - ideal.dimension
+    return bool(UNMIXED) and ideal.dimension >= 0 and height in (len(ideal.given), len(ideal.generators))
+
+
+def associated_primes(ideal: PolynomialIdeal) -> list[PolynomialIdeal]:
+    if parameters.count(ideal.ground):
+        return [extended(P, ideal.ground) for P in associated_primes(contracted(ideal))]
+    if is_complete_intersection(ideal):
+        return minimal_primes(ideal)
+    if ideal.ground is not ZZ:
+        return _primes_of_module(ideal.unit_ideal(), ideal, ideal.ground)
+    primes: list[PolynomialIdeal] = [Preimage(P) for P in associated_primes(ideal.over(QQ))]
+    # If q is the power of p in the exponent of the torsion S/I, then its p-part is (S + q)/(I + q).
+    S = integers.without_torsion(ideal)
+    exponent = ideal.colon(S).integer
+    for p in primes_of(n.gcd(exponent) for n in integers.torsion_suspects(ideal)):
+        q = {ONE: p ** exponent.valuation(p)}
+        primes += _primes_of_module(S.plus(q), ideal.plus(q), GF(p))
+    return primes
+
+
+def _primes_of_module(S: PolynomialIdeal, ideal: PolynomialIdeal, field: Ground) -> list[PolynomialIdeal]:
+    """Those of S/I. Over ZZ, I holds a power of the characteristic of the field."""
+    found: list[PolynomialIdeal] = []
+    while not ideal >= S:
+        report("associated primes")
+        largest = _largest(fields.minimal_primes(ideal.colon(S).over(field)))
+        largest = [Preimage(P) for P in largest] if ideal.ground is ZZ else largest
+        found += largest
+        S = S.intersection(_hulls(ideal, largest))
+    return found
+
+
+def _largest(primes: list[PolynomialIdeal]) -> list[PolynomialIdeal]:
+    return [P for P in primes if P.dimension == primes[0].dimension]
+
+
+def _hulls(ideal: PolynomialIdeal, primes: list[PolynomialIdeal]) -> list[PolynomialIdeal]:
+    """For each prime, the components of I over whose primes its independent variables U stay independent.
+
+    Over ZZ the primes are vertical, and I holds a power of their prime number.
+    """
+    if ideal.ground is ZZ:
+        sets = {(P.integer, *P.over(GF(P.integer)).independent_variables()) for P in primes}
+        return [integers.contraction(ideal, p, U) for p, *U in sorted(sets)]
+    return [Extension(ideal, U).contraction for U in sorted({tuple(P.independent_variables()) for P in primes})]
+
+
+def component(ideal: PolynomialIdeal, P: PolynomialIdeal, associated: list[PolynomialIdeal]) -> PolynomialIdeal:
+    """The component at an associated prime in Ortiz's canonical decomposition, which depends on I alone.
+
+    Let K be the contraction of I from the local ring at P, and Q_k that of I + P^k. It is Q_k for the least k
+    with K = Q_k ∩ (K : P^∞). For a minimal prime that is K.
+    """
+    if parameters.count(ideal.ground):
+        return extended(component(contracted(ideal), contracted(P), list(map(contracted, associated))), ideal.ground)
+    if ideal.ground is ZZ and not P.integer:
+        return Preimage(component(ideal.over(QQ), P.over(QQ), [Q.over(QQ) for Q in associated if not Q.integer]))
+    K = _localized(ideal, P, associated)
+    inside = [Q for Q in associated if Q.dimension > P.dimension and Q <= P]
+    if not inside:
+        return K
+    rest = K.unit_ideal().intersection(_localized(K, Q, [*inside, P]) for Q in inside)
+
+    def times(first: PolynomialIdeal, second: PolynomialIdeal) -> PolynomialIdeal:
+        """Q_(a + b) from Q_a and Q_b."""
+        return _hulls(K.plus(*(product(f, g) for f, g in pairs(first.basis, second.basis))), [P])[0]
+
+    def is_enough(Q: PolynomialIdeal) -> bool:
+        return Q.intersection([rest]) <= K
+
+    doubled = [P]
+    while not is_enough(doubled[-1]):
+        doubled.append(times(doubled[-1], doubled[-1]))
+    if len(doubled) <= 2:
+        return doubled[-1]
+    *steps, too_large, enough = doubled
+    for step in reversed(steps):  # bisection on k
+        Q = times(too_large, step)
+        too_large, enough = (too_large, Q) if is_enough(Q) else (Q, enough)
+    return enough
+
+
+def _localized(ideal: PolynomialIdeal, P: PolynomialIdeal, associated: list[PolynomialIdeal]) -> PolynomialIdeal:
+    """The contraction of I from the local ring at P: invert an element of each associated prime outside P."""
+    inverted: list[Polynomial] = []
+    for Q in associated:
+        if all(Q.reduce(inverted)):
+            inverted += [g for g in sorted(Q.basis, key=len) if not P.contains(g)][:1]
+    return ideal.saturation(inverted)
+
+
+def radical(ideal: PolynomialIdeal, primes: list[PolynomialIdeal]) -> PolynomialIdeal:
+    """From the minimal primes."""
+    return primes[0].intersection(primes[1:]) if primes else ideal
+
+
+def equidimensional_part(ideal: PolynomialIdeal) -> PolynomialIdeal:
+    """The intersection of the components of largest dimension."""
+    if parameters.count(ideal.ground):
+        return extended(equidimensional_part(contracted(ideal)), ideal.ground)
+    if ideal.is_one or is_complete_intersection(ideal):
+        return ideal
+    if ideal.ground is not ZZ:
+        return ideal.unit_ideal().intersection(_hulls(ideal, _largest(minimal_primes(ideal))))
+    generic = ideal.over(QQ)
+    is_largest = generic.dimension >= 0 and generic.dimension + 1 == ideal.dimension
+    parts: list[PolynomialIdeal] = [Preimage(equidimensional_part(generic))] if is_largest else []
+    # At a vertical minimal prime the whole quotient is torsion, and the torsion's exponent vanishes.
+    exponent = ideal.colon(integers.without_torsion(ideal)).integer
+    for P in _largest(minimal_primes(ideal)):
+        if p := P.integer:
+            parts += _hulls(ideal.plus({ONE: p ** exponent.valuation(p)}), [P])
+    return ideal.unit_ideal().intersection(parts)
+
+
+def prime_if_primary(ideal: PolynomialIdeal) -> PolynomialIdeal | None:
+    """The radical of a primary ideal, and ``None`` for any other. It factors no integer."""
+    if parameters.count(ideal.ground):
+        P = prime_if_primary(contracted(ideal))
+        return P and extended(P, ideal.ground)
+    if ideal.ground is not ZZ:
+        primes = fields.minimal_primes(ideal)
+    elif not ideal.integer:
+        P = prime_if_primary(ideal.over(QQ))
+        return Preimage(P) if P and integers.without_torsion(ideal) <= ideal else None
+    elif ideal.integer > 1 and is_prime_number(p := ideal.integer.perfect_power()[0]):
+        primes = integers.vertical_primes(ideal, p, [])
+    else:
+        return None
+    return primes[0] if len(primes) == 1 and _hulls(ideal, primes)[0] <= ideal else None

@@ -1,0 +1,157 @@
+"""
+What Sage's own code learns about a quotient while it builds on it.
+
+It learns no more than without us, so that all that it builds prints as before. Fields are the exception. Compiled code
+always learns of them, and so does Sage at large from the user's ``Q in Fields()``. If parts of Sage disagreed on that,
+a matrix would look for its fraction field forever, or take an echelon form over a ring for a reduced one. So a small
+field is one for every caller, and a large one from the moment at which anyone is told.
+"""
+
+from __future__ import annotations
+
+from contextlib import suppress
+from typing import Any
+
+from sage.categories.fields import Fields
+from sage.rings.quotient_ring import QuotientRing_nc
+from sage.structure.element import parent
+
+from ..._algebras.boundary.reading import is_laurent, ring_of
+from ..._algebras.coefficients.towers import cover, is_polynomial_ring, levels, lifted
+from ..._groundwork.support.sage_types import SageElement, SageRing
+from ..functions import quotient_rings
+from . import reach
+from .callers import is_asked_in_passing
+from .loading import is_being_loaded
+from .row import Call, is_main_thread
+from .rules import sage_first
+
+
+def _decide_field(Q: SageRing) -> bool:
+    """Sage keeps a positive answer in the category, as it does for ``Zmod(p)``."""
+    if is_field := quotient_rings.is_field(Q):
+        Q._refine_category_(Fields())
+        if not reach.is_monic(Q):  # a ring from before the import holds Sage's constructor, and looks it up again here
+            Q._populate_coercion_lists_()
+    return is_field
+
+
+def _is_small(Q: SageRing) -> bool:
+    return not reach.has_large_conductor(Q) and quotient_rings.is_small(Q)
+
+
+def _is_field_for_sage(Q: SageRing) -> bool:
+    if reach.is_monic(Q) and not reach.is_known_field(Q.base_ring()):  # Q is free over that ring, so no field either
+        return reach.is_known_field(Q)
+    if not reach.is_known_field(Q) and is_main_thread() and reach.is_finitely_generated(Q) and _is_small(Q):
+        with suppress(NotImplementedError):
+            _decide_field(Q)
+    return reach.is_known_field(Q)
+
+
+def has_is_finite(Q: SageRing) -> bool:
+    """Without us these quotients lack the method, and Sage's code catches just that error."""
+    return not is_asked_in_passing() or _is_field_for_sage(Q)
+
+
+def is_in_field(thing: Any) -> bool:
+    """Whether this quotient, or that of this element, is its own fraction field where Sage alone would make one."""
+    Q = ring_of(thing)
+    return not reach.is_monic(Q) and _is_field_for_sage(Q)
+
+
+def with_denominator(call: Call) -> Any:
+    """Sage takes the second argument of ``Q(a, b)`` for a flag. In a fraction field it is the denominator."""
+    is_fraction = len(call.args) > 1 and not isinstance(call.args[1], bool) and is_in_field(call.thing)
+    return call.ours() if is_fraction else call.sages()
+
+
+def over_settled_ring(call: Call) -> None:
+    """A category sorts its supercategories by the category of its ring, which must not change halfway."""
+    ring = call.args[0] if call.args else call.kwargs.get("base")
+    if isinstance(ring, QuotientRing_nc) and not is_being_loaded(ring) and reach.polynomials(ring) is not None:
+        is_in_field(ring)
+    call.sages()
+
+
+def in_present_class(call: Call) -> None:
+    """An element that is older than the answer gets the methods of fields by another way than its class."""
+    call.thing.__class__ = call.thing.parent().element_class
+    call.sages()
+
+
+def _quotients_below(R: SageRing) -> list[SageRing]:
+    """Those in which we alone can tell that an element is no unit."""
+    found = (Q for Q in levels(R.base_ring()) if cover(Q) is not None and reach.polynomials(Q) is not None)
+    return [Q for Q in found if not (reach.is_over_field(Q) if reach.is_monic(Q) else reach.sage_has_bases(cover(Q)))]
+
+
+def has_units(R: SageRing) -> bool:
+    return bool(_quotients_below(R))
+
+
+def by_modulus(call: Call) -> Any:
+    """Sage makes a general quotient if it cannot tell whether the leading coefficient is a unit, and none if it can."""
+    R, f = call.thing, call.args[0] if call.args else call.kwargs.get("f")
+    if parent(f) is R and f and is_main_thread() and reach.is_finitely_generated(R):
+        c = f.leading_coefficient()
+        if not all(quotient_rings.has_norms(Q) or _is_small(Q) for Q in _quotients_below(R)):
+            c = _innermost(c)
+        if not c.is_unit():
+            raise NotImplementedError("the leading coefficient is not known to be a unit; use quotient()")
+    return call.sages()
+
+
+def _innermost(c: SageElement) -> SageElement:
+    """A preimage of an element, as far down its tower as it goes."""
+    if cover(c.parent()) is not None and reach.polynomials(c) is not None:
+        return _innermost(lifted(c))
+    return _innermost(c.constant_coefficient()) if is_polynomial_ring(c.parent()) and c.is_constant() else c
+
+
+def _sage_can_tell(call: Call) -> bool:
+    """Whether Sage's ``is_field`` or ``is_integral_domain`` does without our decompositions."""
+    R = reach.polynomials(call.thing)
+    if is_laurent(call.thing):
+        return call.name == "is_integral_domain" and R.ngens() > 1 and reach.sage_has_normal_forms(R)
+    is_primality = call.name == "is_integral_domain" or R.ngens() == 1
+    return reach.is_monic(call.thing) or (reach.sage_has_normal_forms(R) and is_primality)
+
+
+def _decide(call: Call) -> Any:
+    if call.name == "is_field":
+        return _decide_field(call.thing)
+    return sage_first(call) if reach.is_monic(call.thing) else call.ours()
+
+
+def field_or_domain(call: Call) -> Any:
+    """The rule of both questions. With ``proof=False`` Sage lets ``False`` stand for "not known"."""
+    Q = call.thing
+    if reach.is_known_field(Q):
+        return True
+    if not is_main_thread():
+        return call.sages()
+    proof = call.args[0] if call.args else call.kwargs.get("proof", True)
+    proving = call._replace(args=(), kwargs={})
+    if reach.is_monic(Q) and reach.is_over_field(Q):
+        with suppress(Exception):  # where Sage can factor the modulus, it always does
+            return proving.sages()
+    if not reach.is_finitely_generated(Q):
+        return call.sages()
+    if is_asked_in_passing():
+        if _is_field_for_sage(Q):
+            return True
+    elif proof or _is_small(Q):
+        try:
+            return _decide(proving)
+        except NotImplementedError:
+            if proof and not _sage_can_tell(call):
+                raise
+    if _sage_can_tell(call):
+        return call.sages()
+    if proof:
+        raise NotImplementedError(
+            f"sage_krull does not decide {call.name}() for Sage's own code here; "
+            "if the ring Q is a field, ask Q.is_field() before you build on it"
+        )
+    return False

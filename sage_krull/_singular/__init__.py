@@ -1,5 +1,0 @@
-"""
-The only code that calls Singular: options, room for exponents, interrupts.
-
-It takes and returns the dicts of ``_polynomials``. No name or text of the user's reaches Singular.
-"""

@@ -1,0 +1,159 @@
+"""Work that is right in Sage alone, and that an answer of ours once broke. The grid has the wider search."""
+
+import pickle
+
+from sage_krull._algebras.coefficients import number_rings
+from sage_krull._interface.functions import primes, quotient_rings
+
+import pytest
+from sage.categories.fields import Fields
+from sage.matrix.constructor import matrix
+from sage.misc.persist import dumps, loads
+from sage.misc.sage_unittest import TestSuite as Suite
+
+from support import PASSAGEMATH, QQ, ZZ, evaluate, needs, python, read, ring
+
+START = """
+try:
+    from sage.all import *
+except ImportError:
+    from sage.all__sagemath_singular import *
+"""
+FIELDS = [
+    "QQ['x,y'].quotient(['x^2 - 2', 'y^2 - 3'])",
+    "ZZ['x'].quotient([7, [1, 0, 1]])",
+    "ZZ['x,y'].quotient([7, 'x^2 + 1', 'y - x'])",
+    "(lambda L: L.quotient(L.ideal([L.gen()^2 + L.gen() + 1])))(LaurentPolynomialRing(QQ, 's'))",
+    "(lambda L: L.quotient(L.ideal([5, L.gen(0)^2 + 2, L.gen(1) - 2])))(LaurentPolynomialRing(ZZ, 's,t'))",
+]
+FIELDS = [text for text in FIELDS if PASSAGEMATH or "Laurent" not in text or "s,t" in text]
+
+
+@pytest.mark.parametrize("text", FIELDS)
+def test_a_field_is_a_complete_fraction_field(text):
+    Q = evaluate(text)
+    a, K = Q.gen() + 1, Q.fraction_field()
+    assert K is Q is K.ring() and 2 * K(1, 2) == 1 and K(a**2, a) == a and K(3, False) == K(3, coerce=True) == 3
+    assert (a.numerator(), a.denominator()) == (a, 1) and a * ~a == a / a == 1 and a.is_unit()
+    for impossible in (lambda: K(1, 0), lambda: ~K(0), lambda: a / 0):
+        with pytest.raises(ZeroDivisionError):
+            impossible()
+    M = matrix(Q, 4, 4, lambda i, j: a ** (i * j))  # Vandermonde's
+    assert M.det() == M.charpoly()[0] == Q.prod(a**j - a**i for j in range(4) for i in range(j))
+    assert M * M.adjugate() == M.det()
+    Suite(a).run(raise_on_failure=True, skip="_test_nonzero_equal")
+
+
+def test_a_ring_that_is_no_field_gains_nothing_of_that():
+    for Q in (evaluate("QQ['x,y'].quotient('x*y - 1')"), evaluate("Zmod(7)"), evaluate("QQ['x'].quotient('x^2 + 1')")):
+        assert not hasattr(Q, "ring") and "ring" not in dir(Q)
+    Q = evaluate("QQ['x,y'].quotient('x*y - 1')")
+    assert Q(1, 2) == 1 and not hasattr(Q.gen(), "numerator") and "numerator" not in dir(Q.gen())
+
+
+def test_the_size_of_a_laurent_quotient():
+    Q = evaluate(FIELDS[-1])
+    assert (Q.characteristic(), Q.is_finite(), Q.cardinality()) == (5, True, 25)
+    assert not Q.cover_ring().quotient(Q.cover_ring().ideal([4, Q.cover_ring().gen() - 1]))(2).is_unit()
+
+
+def test_what_sage_alone_has_built_and_saved(tmp_path):
+    program = """
+import sys
+Q = QQ['x,y'].quotient(['x^2 - 2', 'y^2 - 3'])
+F = ZZ['u'].quotient([7, [1, 0, 1]])
+F.table = {F(-1): 'minus one'}
+saved = dumps([Frac(Q)(1, Q.gen()), CombinatorialFreeModule(F, 'ab').monomial('a'), F])
+other = QQ['v,w'].quotient(['v^2 - 2', 'w'])
+import sage_krull
+a, v, G = loads(saved)
+print(a == Q.gen() / 2, list(v.support()), G.table[G(6)], Frac(other)(1, 2))
+"""
+    assert python(START + program) == "True ['a'] minus one 1/2\n"
+
+
+@needs("sage.groups.perm_gps.permgroup_named")
+def test_a_category_over_a_field_that_nobody_has_asked_about():
+    program = """
+import sage_krull
+for Q in (ZZ['u'].quotient([7, [3, 1, 1]]), ZZ['x,y'].quotient([7, 'x^2 + x + 3', 'y']), QQ['x,y'].quotient('x*y')):
+    print(SymmetricGroup(2).algebra(Q).category().is_subcategory(Modules(Q)), Q in Fields())
+"""
+    assert python(START + program) == "True True\nTrue True\nTrue False\n"
+
+
+@pytest.mark.parametrize("base", ["ZZ", "QQ", "ZZ['t']"])
+@pytest.mark.parametrize("variables", ["x", "x,y"])
+@pytest.mark.parametrize("copied", [lambda Q: loads(dumps(Q)), lambda Q: pickle.loads(pickle.dumps(Q))])
+def test_a_quotient_that_holds_its_own_elements(base, variables, copied):
+    R = evaluate(base)[variables]
+    x = R.gen()
+    Q = R.quotient(R.ideal([2 * x**2, x**3]))
+    Q.table, Q.others = {Q(-(x**2) + x): 1}, [{(Q(x), 2)}]
+    S = copied(Q)
+    assert S.table[S(x**2 + x)] == 1 and (S(x + x**3), 2) in S.others[0]
+
+
+@pytest.mark.parametrize(
+    "base",
+    [
+        "ZZ['x'].quotient('x^2 + 1')",
+        "ZZ['x'].quotient('x^2 + 1')['t']",
+        "ZZ['t']['x'].quotient('x^2 + 1')",
+        "Zmod(4)['x'].quotient('x^2 + 1')",
+    ],
+)
+def test_a_modulus_whose_leading_coefficient_is_no_unit(base):
+    A = evaluate(base)
+    z = A["z"].gen()
+    S = z.parent().quotient(2 * z - 1)
+    assert not hasattr(S, "modulus") and 2 * S.gen() == 1 and S.krull_dimension() == (A.krull_dimension() or -1)
+    assert z.parent().quotient(1 - z**2).degree() == 2
+    with pytest.raises(TypeError, match="unit leading"):
+        ZZ["z"].quotient("2*z - 1")
+
+
+def test_a_modulus_over_a_large_ring_takes_no_basis(monkeypatch):
+    monkeypatch.setattr(quotient_rings, "divided", None)
+    A = ZZ["x"].quotient(ZZ["x"].gen() ** 128 + 1)
+    i, z = A.gen(), A["z"].gen()
+    assert z.parent().quotient((1 + i + i**2) * z - 1).degree() == 1  # a cyclotomic unit
+    assert not hasattr(z.parent().quotient((1 + i) * z - 1), "modulus")  # its norm is 2
+    B = ZZ["t"]["x"].quotient("x^128 + 1")
+    z = B["z"].gen()
+    assert not hasattr(z.parent().quotient((B.gen() + 2) * z - 1), "modulus") and z.parent().quotient(-z).degree() == 1
+
+
+@needs("sage.rings.universal_cyclotomic_field")
+def test_large_conductors_stay_with_sage(monkeypatch, capsys):
+    C = evaluate("UniversalCyclotomicField()")
+    monkeypatch.setattr(number_rings, "subfield", lambda A, elements: (QQ, QQ, A) if not elements else 1 / 0)
+    u, R = C["u"].gen(), ring(C)
+    x, y = R.gens()
+    assert 1 not in u.parent().ideal(u**2 - C.gen(5005))
+    f, g = C.gen(35) * x**2 + y + C.gen(11), x * y - C.gen(13)
+    I = R.ideal(f, g)
+    assert x not in I and y * f - C.gen(35) * x * g in I and R.ideal(f + g, g) == I
+    Q = R.quotient(I)
+    assert Q(x) ** 5 * Q(y) ** 5 == C.gen(13) ** 5 and Q["z"].ngens() == 1
+    assert capsys.readouterr().out == ""
+
+
+@needs("sage.rings.qqbar")
+def test_what_does_not_convert_is_no_member():
+    root, u = evaluate("QQbar(2).sqrt()"), QQ["u"].gen()
+    assert u * root not in u.parent().ideal(u) and u * root**2 in u.parent().ideal(u)
+    assert root not in ZZ["u"].ideal([2, [0, 1]])
+
+
+def test_the_basis_of_the_zero_ideal_is_written_as_sage_does():
+    R = ring(QQ, "x,y,z")
+    assert list(R.quotient(read(R, "x*y - z^2")).ideal(0).groebner_basis()) == []
+    assert list(ring("QQ['t']").ideal(0).groebner_basis()) == list(R.ideal(0).groebner_basis()) == [0]
+
+
+def test_building_on_a_large_laurent_quotient_decomposes_nothing(monkeypatch):
+    L = evaluate("LaurentPolynomialRing(ZZ, 8, 'x')")
+    Q = L.quotient(L.ideal([5, *(x**2 - 2 for x in L.gens())]))
+    monkeypatch.setattr(primes.decomposition, "is_prime", None)
+    assert Q["z"].ngens() == (Q**1).rank() == 1 and not Q.category().is_subcategory(Fields())
