@@ -33,7 +33,7 @@ from sage.rings.integer_ring import ZZ
 from sage.rings.rational_field import QQ
 from sage.structure.element import Element
 
-from ._algebras.bases import groebner, order_choice
+from ._algebras.bases import order_choice
 from ._algebras.bases.algebra import Algebra
 from ._algebras.boundary import arguments, refusals, results
 from ._algebras.boundary.reading import algebra_of, public
@@ -279,7 +279,7 @@ def _over_domain(ideal: IdealLike) -> Algebra:
 
 def _monic_basis(algebra: Algebra, order: Order, fast: str) -> list[Monomial]:
     """The paper's "if G is not monic, exit". Over the zero ring every ideal is the unit ideal."""
-    G = groebner.monic_monomials(algebra, order, f"the paper exits here, so try sage_krull.{fast}(I)")
+    G = refusals.monic_monomials(algebra, order, f"the paper exits here, so try sage_krull.{fast}(I)")
     return [ONE] if properties.dimension(algebra.A) == -1 else G
 
 

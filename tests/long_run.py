@@ -108,14 +108,14 @@ def hostile_comparisons(I, random):
     with erratic(random), switches.disabled("tiny"):
         yield "krull_dimension", sk.krull_dimension(I), truth.dimension + free
         schedule = First(random.choice(SEARCHES + LATER_SEARCHES), seeded_clock(random))
-        yield f"{schedule.name} first", krull.krull_dimension(as_dicts(I), schedule), truth.dimension
+        yield f"{schedule.name} first", krull.find_dimension(as_dicts(I), schedule), truth.dimension
         yield from bad_prime_comparisons(I, truth, random)
     for _ in blind_steps(proof, random, 4):
-        if (found := bad_primes.fiber_dimensions(proof)) is not None:
+        if (found := bad_primes.proved_fibers(proof)) is not None:
             yield f"blind choices, with {found},", are_the_fibers(found, truth), True
-        if (primes := bad_primes.torsion(proof)) is not None:
+        if (primes := bad_primes.proved_torsion(proof)) is not None:
             yield f"blind choices, with {primes},", have_the_same_primes(primes, truth.torsion), True
-        if (d := conclusions.krull_dimension(proof)) is not None:
+        if (d := conclusions.proved_dimension(proof)) is not None:
             yield "blind choices", d, truth.dimension
 
 
@@ -125,11 +125,11 @@ def bad_prime_comparisons(I, truth, random):
     def asked(question):
         return question(as_dicts(I), First(random.choice(FIBER_SEARCHES), seeded_clock(random)))
 
-    found, primes, suspects = map(asked, (fibers.fiber_dimensions, fibers.torsion, fibers.torsion_suspects))
+    found, primes, suspects = map(asked, (fibers.find_fibers, fibers.find_torsion, fibers.find_suspects))
     yield f"the search for fibers, with {found},", are_the_fibers(found, truth), True
     yield f"the search for torsion, with {primes},", have_the_same_primes(primes, truth.torsion), True
     yield f"the search for suspects, with {suspects},", truth.torsion.prime_to_m_part(prod(suspects)), 1
-    yield "the search for flatness", asked(fibers.is_flat), truth.torsion == 1
+    yield "the search for flatness", asked(fibers.find_flatness), truth.torsion == 1
     question, *options = random.choice([(sk.fiber_dimensions, False), (sk.torsion_primes, False), (sk.is_flat,)])
     ours = question(I.ring().ideal(I.gens()), *options)
     with switches.disabled("bad_primes"):

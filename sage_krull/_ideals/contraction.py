@@ -12,6 +12,7 @@ Eliminating w from G and Dw - 1, for the common denominator D, gives L, but swel
 from __future__ import annotations
 
 from collections.abc import Iterator
+from functools import cached_property
 from math import gcd, lcm
 
 from sage.arith.misc import xgcd
@@ -23,14 +24,13 @@ from .._groundwork.monomials import hilbert
 from .._groundwork.monomials.arithmetic import ONE, Divisors, Monomial, degree, divided, times
 from .._groundwork.monomials.coprime import coprime_base
 from .._groundwork.monomials.orders import degrevlex
-from .._groundwork.polynomials.arithmetic import Polynomial, collect, homogenized, over, shift, variables
-from .._groundwork.singular.bases import standard_basis
+from .._groundwork.polynomials.arithmetic import Polynomial, collect, homogenized, over, primitive, shift, variables
+from .._groundwork.singular.bases import Basis, standard_basis
 from .._groundwork.singular.kernel import MAX_CHARACTERISTIC
 from .._groundwork.support.progress import report
-from .._groundwork.support.sage_types import SageInteger
+from .._groundwork.support.sage_types import Ground, SageInteger
 from .._groundwork.support.switches import Switch
-from .factoring import primitive
-from .polynomial_ideals import PolynomialIdeal
+from .polynomial_ideals import Ideal
 
 BY_LATTICES = Switch("contraction to ZZ by linear algebra")
 
@@ -38,7 +38,56 @@ _MAX_MONOMIALS = 4000  # beyond them, elimination has the better chance
 _Vector = dict[Monomial, int]
 
 
-def integral_basis(P: PolynomialIdeal) -> list[Polynomial]:
+class Preimage(Ideal):
+    """The preimage in ZZ[X] of a proper ideal over QQ or GF(p). Its dimension costs no basis over ZZ."""
+
+    def __init__(self, image: Ideal) -> None:
+        super().__init__(ZZ, image.size, [])
+        self.image = image
+
+    @property
+    def generators(self) -> list[Polynomial]:
+        return self.basis
+
+    @cached_property
+    def standard(self) -> Basis:
+        standard = Basis(ZZ, self.order, [next(iter(f.items())) for f in self.basis], lambda: self.basis)
+        standard.reduced = self.basis
+        return standard
+
+    @cached_property
+    def basis(self) -> list[Polynomial]:
+        if self.integer:
+            return [*(over(ZZ, f) for f in self.image.basis), {ONE: self.integer}]
+        return integral_basis(self.image)
+
+    @cached_property
+    def dimension(self) -> int:
+        return self.image.dimension + (not self.integer)
+
+    @property
+    def integer(self) -> SageInteger:
+        return self.image.ground.characteristic()
+
+    def contains(self, *elements: Polynomial) -> bool:
+        return self.image.contains(*(over(self.image.ground, f) for f in elements))
+
+    def holds(self, other: Ideal) -> bool:
+        return self.image.holds(other.over(self.image.ground))
+
+    def over(self, ground: Ground) -> Ideal:
+        return self.image if ground is self.image.ground else super().over(ground)
+
+    def part_in(self, count: int) -> Ideal:
+        return Preimage(self.image.part_in(count))
+
+
+def without_torsion(ideal: Ideal) -> Ideal:
+    """Over ZZ, the elements with a multiple in the ideal."""
+    return Preimage(ideal.over(QQ))
+
+
+def integral_basis(P: Ideal) -> list[Polynomial]:
     """The reduced strong basis of L."""
     cleared = list(map(primitive, P.basis))
     denominators = [next(iter(f.values())) for f in cleared]
@@ -51,12 +100,12 @@ def integral_basis(P: PolynomialIdeal) -> list[Polynomial]:
         while True:
             missing = {n: d for n in moduli if (d := first_gap(P, found + cleared, n)) is not None}
             if not missing:
-                return PolynomialIdeal(ZZ, P.size, found + cleared).basis
+                return Ideal(ZZ, P.size, found + cleared).basis
             moduli = list(missing)
             if not lattice.extend(max(missing.values())):
                 break
             found = lattice.elements
-    return PolynomialIdeal(ZZ, P.size, found + cleared).saturation([{ONE: ZZ(lcm(*denominators))}]).basis
+    return Ideal(ZZ, P.size, found + cleared).saturation([{ONE: ZZ(lcm(*denominators))}]).basis
 
 
 def _moduli(denominators: list[SageInteger]) -> list[SageInteger]:
@@ -64,7 +113,7 @@ def _moduli(denominators: list[SageInteger]) -> list[SageInteger]:
     return sorted({n for b in coprime_base(denominators) for n, _ in ZZ(b).factor(limit=2**16)})
 
 
-def first_gap(P: PolynomialIdeal, elements: list[Polynomial], n: SageInteger) -> int | None:
+def first_gap(P: Ideal, elements: list[Polynomial], n: SageInteger) -> int | None:
     """The least degree in which the homogenized elements of L span less modulo a prime of n than P does over QQ."""
     forms, order = [homogenized(f, P.size) for f in elements], degrevlex(range(P.size + 1))
     if n < MAX_CHARACTERISTIC and n.is_prime():
@@ -86,7 +135,7 @@ class _Lattice:
     in echelon form, times a common denominator and modulo it. A row holds its t as well.
     """
 
-    def __init__(self, P: PolynomialIdeal) -> None:
+    def __init__(self, P: Ideal) -> None:
         self._P, self._degree, self._modulus = P, 0, 1
         self._heads = [next(iter(f)) for f in P.basis]
         self._variables: list[Monomial] = [((v, 1),) for v in variables(P.basis)]

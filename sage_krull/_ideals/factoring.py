@@ -14,29 +14,33 @@ from __future__ import annotations
 
 from collections import Counter
 from functools import lru_cache
-from math import gcd, lcm
+from math import gcd
 
 from sage.rings.integer_ring import ZZ
 from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
 from sage.rings.rational_field import QQ
 
-from .._groundwork.monomials.arithmetic import ONE, Monomial, divided
+from .._groundwork.monomials.arithmetic import ONE, Monomial, common_factor, divided
 from .._groundwork.monomials.orders import degrevlex
-from .._groundwork.polynomials.arithmetic import Polynomial, is_constant, leading_term, product, renamed, variables
+from .._groundwork.polynomials.arithmetic import (
+    Polynomial,
+    is_constant,
+    leading_term,
+    primitive,
+    product,
+    renamed,
+    variables,
+)
 from .._groundwork.polynomials.conversion import from_sage, to_sage
 from .._groundwork.singular.factorization import factorize
 from .._groundwork.singular.reduction import is_native
 from .._groundwork.support.compat import optional
 from .._groundwork.support.limits import check_entries
-from .._groundwork.support.sage_types import Ground, SageInteger, Scalar
+from .._groundwork.support.sage_types import Ground, Scalar
 from .._groundwork.support.switches import Switch
 
 Factorization = list[tuple[Polynomial, int]]
 LINEAR_FACTOR = Switch("irreducible by a linear variable")
-
-
-def is_prime_number(n: SageInteger) -> bool:
-    return bool(n > 1 and n.is_pseudoprime() and n.is_prime(proof=True))
 
 
 def factorization(f: Polynomial, field: Ground) -> Factorization:
@@ -51,14 +55,6 @@ def factors(f: Polynomial, field: Ground) -> list[Polynomial]:
     return [g for g, _ in factorization(f, field)]
 
 
-def primitive(f: Polynomial) -> Polynomial:
-    """The positive multiple with coprime integer coefficients, of a polynomial over ZZ or QQ."""
-    denominator = lcm(*(c.denominator() for c in f.values()))
-    cleared = {m: (c * denominator).numerator() for m, c in f.items()}
-    content = gcd(*cleared.values())
-    return {m: c // content for m, c in cleared.items()}
-
-
 def is_irreducible(f: Polynomial, field: Ground) -> bool:
     return [e for _, e in factorization(f, field)] == [1]
 
@@ -69,7 +65,7 @@ def _factorization(field: Ground, terms: frozenset[tuple[Monomial, Scalar]]) -> 
         content = ZZ(gcd(*(c for _, c in terms)))
         rest = [(primitive(g), e) for g, e in factorization({m: QQ(c) for m, c in terms}, QQ)]
         return [({ONE: content}, 1), *rest] if content > 1 else rest
-    common = _common_monomial([m for m, _ in terms])
+    common = common_factor(m for m, _ in terms)
     f = _monic({divided(m, common): c for m, c in sorted(terms)})
     found: Factorization = [({((v, 1),): field.one()}, e) for v, e in common]
     if is_constant(f):
@@ -84,13 +80,6 @@ def _factorization(field: Ground, terms: frozenset[tuple[Monomial, Scalar]]) -> 
     if total != f:
         raise ArithmeticError(f"a library returned a wrong factorization over {field}; please report this input")
     return found + sorted(others, key=lambda entry: (len(entry[0]), sorted(entry[0].items())))
-
-
-def _common_monomial(monomials: list[Monomial]) -> Monomial:
-    common = dict(monomials[0])
-    for m in monomials:
-        common = {v: min(e, common[v]) for v, e in m if v in common}
-    return tuple(common.items())
 
 
 def _monic(f: Polynomial) -> Polynomial:

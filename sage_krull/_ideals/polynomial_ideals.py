@@ -4,10 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Hashable, Iterable, Sequence
 from functools import cached_property, lru_cache, reduce
+from math import prod
 
 from sage.rings.integer_ring import ZZ
 
 from .._groundwork.monomials.arithmetic import ONE, Divisors, Monomial, support
+from .._groundwork.monomials.coprime import coprime_part
 from .._groundwork.monomials.dimension import dimension
 from .._groundwork.monomials.orders import Order, degrevlex
 from .._groundwork.polynomials.arithmetic import Polynomial, is_constant, leading_term, over, product
@@ -26,17 +28,17 @@ def order_on(size: int) -> Order:
     return degrevlex(range(size))
 
 
-def variable(v: int, ground: Ground, exponent: int = 1) -> Polynomial:
-    return {((v, exponent),): ground.one()}
+class Ideal:
+    """An ideal in the variables 0, ..., size - 1. Its basis is found when it is first needed.
 
+    The order is degrevlex unless one is given, and the decompositions take no other. An ideal of a coefficient ring
+    k[Y]/J is its preimage in k[Y].
+    """
 
-class PolynomialIdeal:
-    """An ideal in the variables 0, ..., size - 1. Its basis, in degrevlex, is found when it is first needed."""
-
-    def __init__(self, ground: Ground, size: int, generators: Iterable[Polynomial]) -> None:
-        self.ground, self.size, self.order = ground, size, order_on(size)
+    def __init__(self, ground: Ground, size: int, generators: Iterable[Polynomial], order: Order | None = None) -> None:
+        self.ground, self.size, self.order = ground, size, order or order_on(size)
         self.given = [f for f in generators if f]
-        self._images: dict[Ground, PolynomialIdeal] = {}
+        self._images: dict[Ground, Ideal] = {}
 
     @property
     def generators(self) -> list[Polynomial]:
@@ -57,9 +59,14 @@ class PolynomialIdeal:
         return self.standard.dimension(self.size)
 
     @cached_property
-    def key(self) -> Hashable:
-        """Equal for equal ideals of one ring."""
+    def _key(self) -> Hashable:
         return tuple(frozenset(f.items()) for f in self.basis)
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Ideal) and self._key == other._key
+
+    def __hash__(self) -> int:
+        return hash(self._key)
 
     @property
     def is_one(self) -> bool:
@@ -70,16 +77,21 @@ class PolynomialIdeal:
         """Over ZZ, the characteristic of the quotient."""
         return self.basis[-1][ONE] if self.basis and is_constant(self.basis[-1]) else ZZ.zero()
 
+    @property
+    def _is_of_integers(self) -> bool:
+        """There gcds do at once what takes Singular seconds on long numbers."""
+        return self.ground is ZZ and not self.size
+
     def reduce(self, elements: Sequence[Polynomial]) -> list[Polynomial]:
         return remainders(elements, self.basis, self.ground, self.order) if elements else []
 
     def contains(self, *elements: Polynomial) -> bool:
         return not any(self.reduce(elements))
 
-    def __le__(self, other: PolynomialIdeal) -> bool:
+    def __le__(self, other: Ideal) -> bool:
         return other.holds(self)
 
-    def holds(self, other: PolynomialIdeal) -> bool:
+    def holds(self, other: Ideal) -> bool:
         if not all(any(self._divisors.of(m)) for m in other._leading):
             return False
         if self.ground is not ZZ and is_native(self.ground) and self.basis and other.generators and not self.is_one:
@@ -102,51 +114,66 @@ class PolynomialIdeal:
     @cached_property
     def _leading(self) -> list[Monomial]:
         """Those of some elements."""
-        if "standard" in self.__dict__:
-            return self.standard.leading_monomials
         return [leading_term(f, self.order)[0] for f in self.generators]
 
-    def spanned(self, generators: Iterable[Polynomial]) -> PolynomialIdeal:
+    def spanned(self, generators: Iterable[Polynomial]) -> Ideal:
         """Another ideal of the same ring."""
-        return PolynomialIdeal(self.ground, self.size, generators)
+        return Ideal(self.ground, self.size, generators, self.order)
 
-    def unit_ideal(self) -> PolynomialIdeal:
+    def in_order(self, order: Order | None = None) -> Ideal:
+        """The same ideal, by default in degrevlex."""
+        return (
+            self if (order or order_on(self.size)) == self.order else Ideal(self.ground, self.size, self.basis, order)
+        )
+
+    def unit_ideal(self) -> Ideal:
         return self.spanned([{ONE: self.ground.one()}])
 
-    def over(self, ground: Ground) -> PolynomialIdeal:
+    def over(self, ground: Ground) -> Ideal:
         if ground is self.ground:
             return self
         if ground not in self._images:
-            self._images[ground] = PolynomialIdeal(ground, self.size, (over(ground, f) for f in self.generators))
+            self._images[ground] = Ideal(ground, self.size, (over(ground, f) for f in self.generators), self.order)
         return self._images[ground]
 
-    def plus(self, *elements: Polynomial) -> PolynomialIdeal:
+    def plus(self, *elements: Polynomial) -> Ideal:
         return self.spanned([*self.generators, *elements])
 
-    def intersection(self, others: Iterable[PolynomialIdeal]) -> PolynomialIdeal:
-        return reduce(PolynomialIdeal._meet, others, self)
+    def intersection(self, others: Iterable[Ideal]) -> Ideal:
+        return reduce(Ideal._meet, others, self)
 
-    def _meet(self, other: PolynomialIdeal) -> PolynomialIdeal:
+    def _meet(self, other: Ideal) -> Ideal:
+        if self._is_of_integers:
+            return self.spanned([{ONE: n}] if (n := self.integer.lcm(other.integer)) else [])
         if other <= self:
             return other
         if self <= other:
             return self
         return self.spanned(elimination.intersection(self.basis, other.basis, self.ground, self.order))
 
-    def colon(self, other: PolynomialIdeal) -> PolynomialIdeal:
-        if other.is_one:
+    def colon(self, elements: Sequence[Polynomial]) -> Ideal:
+        """By the ideal that the elements span."""
+        if {ONE: 1} in elements:
             return self
+        if self._is_of_integers and self.integer:
+            return self.spanned([{ONE: self.integer // self.integer.gcd(self.spanned(elements).integer)}])
         result = self.unit_ideal()
-        for g in reversed(self.reduce(other.basis)):
+        for g in reversed(self.reduce(elements)):
             if not self.contains(*(product(f, g) for f in result.basis)):
                 result = result._meet(self.spanned(elimination.colon(self.basis, g, self.ground, self.order)))
         return result
 
-    def saturation(self, factors: Sequence[Polynomial]) -> PolynomialIdeal:
+    def saturation(self, factors: Sequence[Polynomial]) -> Ideal:
         """By the product of the factors."""
         if not factors:
             return self
+        if self._is_of_integers and self.integer:
+            return self.spanned([{ONE: coprime_part(self.integer, prod(f.get(ONE, 0) for f in factors))}])
         return self.spanned(elimination.saturation(self.generators, factors, self.ground, self.order))
+
+    def away_from(self, other: Ideal) -> Ideal:
+        """The components that do not lie on the zeros of another ideal."""
+        return self.unit_ideal().intersection(self.saturation([g]) for g in other.basis)
 
     def possible_zero_divisors(self, elements: list[Polynomial], height: int) -> list[Polynomial]:
         """Over a field, those that may be zero divisors, if the components away from the elements have that height.
@@ -162,10 +189,10 @@ class PolynomialIdeal:
             elements if any(d > least for d in dimensions) else [h for h, d in zip(elements, dimensions) if d == least]
         )
 
-    def part_in(self, count: int) -> PolynomialIdeal:
+    def part_in(self, count: int) -> Ideal:
         """The intersection with the ring of the first variables."""
         part = elimination.eliminated(range(count, self.size), self.generators, self.ground, order_on(count))
-        return PolynomialIdeal(self.ground, count, part)
+        return Ideal(self.ground, count, part)
 
     def independent_variables(self) -> list[int]:
         """Over a field, a largest set of variables that is independent modulo this proper ideal."""
@@ -187,10 +214,10 @@ def independent_set(leading: list[Monomial], order: Order) -> list[int]:
     return sorted(chosen)
 
 
-def minimal_among(primes: Iterable[PolynomialIdeal]) -> list[PolynomialIdeal]:
+def minimal_among(primes: Iterable[Ideal]) -> list[Ideal]:
     """The distinct minimal ones, by descending dimension. A prime inside another has a larger dimension."""
-    kept: dict[Hashable, PolynomialIdeal] = {}
+    kept: dict[Ideal, None] = {}
     for P in sorted(primes, key=lambda P: -P.dimension):
-        if not any(Q.dimension > P.dimension and Q <= P for Q in kept.values()):
-            kept.setdefault(P.key, P)
-    return list(kept.values())
+        if not any(Q.dimension > P.dimension and Q <= P for Q in kept):
+            kept.setdefault(P)
+    return list(kept)

@@ -23,6 +23,10 @@ _HARD_DIGITS = 70  # and a longer one may take hours
 _warnings: ContextVar[list[str]] = ContextVar("warnings")  # those of the present call
 
 
+def is_prime_number(n: SageInteger) -> bool:
+    return bool(n > 1 and n.is_pseudoprime() and n.is_prime(proof=True))
+
+
 def is_long(n: SageInteger) -> bool:
     """Whether factoring it may take more than a moment."""
     return bool(n.ndigits() > _EASY_DIGITS)

@@ -24,28 +24,34 @@ def normal_forms(algebra: Algebra, polynomials: list[Polynomial], order: Order) 
 
 def basis_over_A(algebra: Algebra, order: Order) -> list[Polynomial]:
     """The reduced basis of J + I without the elements of J, by descending leading monomial."""
-    basis = groebner.reduced_basis(algebra, order)
-    leading = algebra.A.zero.reduce([algebra.head(f)[1] for f in basis])
-    return [f for f, c in zip(basis, leading) if c]
+    return _without_relations(algebra, groebner.reduced_basis(algebra, order))
+
+
+def _without_relations(algebra: Algebra, reduced: list[Polynomial]) -> list[Polynomial]:
+    return [f for f, c in zip(reduced, algebra.A.zero.reduce([algebra.head(f)[1] for f in reduced])) if c]
 
 
 def short_reduced_basis(algebra: Algebra, order: Order) -> list[Polynomial]:
-    """At each monomial m, one element for each generator that I_m needs beyond those from m's divisors."""
-    basis = basis_over_A(algebra, order)
-    leading = LeadingTerms(algebra.A, map(algebra.head, basis))
+    return shortened(algebra, groebner.reduced_basis(algebra, order), order)
+
+
+def shortened(algebra: Algebra, reduced: list[Polynomial], order: Order) -> list[Polynomial]:
+    """Of a reduced basis in k[Y, X]: at each monomial m, one element for each generator that I_m needs beyond those
+    from m's divisors."""
+    A, basis = algebra.A, _without_relations(algebra, reduced)
+    leading = LeadingTerms(A, map(algebra.head, basis))
     if not leading.obstacles:
         return basis
+
+    def with_leading_term(term: Polynomial) -> Polynomial:
+        return difference(term, remainders([term], reduced, A.ground, order.above(A.order))[0])
+
     short = []
     for m, group in groupby(basis, key=lambda f: algebra.head(f)[0]):
         elements = list(group)
-        for c in leading.ideal(m).generators(modulo=leading.ideal(m, proper_divisors=True)):
-            short += [f for f in elements if algebra.head(f)[1] == c] or [_with_leading_term(algebra, c, m, order)]
+        for c in A.few_generators(leading.ideal(m), modulo=leading.ideal(m, proper_divisors=True)):
+            short += [f for f in elements if algebra.head(f)[1] == c] or [with_leading_term(shift(c, m))]
     return short
-
-
-def _with_leading_term(algebra: Algebra, c: Polynomial, m: Monomial, order: Order) -> Polynomial:
-    term = shift(c, m)
-    return difference(term, normal_forms(algebra, [term], order)[0])
 
 
 def unit_monomials(algebra: Algebra, order: Order) -> list[Monomial]:

@@ -7,13 +7,11 @@ A, once it is read in X and the elements of J are dropped.
 
 from __future__ import annotations
 
-from ..._groundwork.monomials.arithmetic import ONE, Monomial, cut
+from ..._groundwork.monomials.arithmetic import ONE, cut
 from ..._groundwork.monomials.orders import Order
 from ..._groundwork.polynomials.arithmetic import Polynomial, nested
 from ..._groundwork.singular.bases import Basis, standard_basis
 from ..._groundwork.support.progress import report
-from ..._groundwork.support.sage_types import SageIdeal, SagePolynomial
-from ..boundary import refusals, results
 from ..coefficients.presentation import Fidelity
 from . import shortcuts
 from .algebra import Algebra
@@ -63,23 +61,15 @@ def is_free(algebra: Algebra, order: Order) -> bool:
 def leading_terms(algebra: Algebra, order: Order) -> LeadingTerms:
     leading = _leading_terms(algebra, order)
     if leading is None or (algebra.A.needs_monic_basis and leading.obstacles):
-        raise refusals.uncertain(algebra)
+        raise uncertain(algebra)
     return leading
 
 
-def obstacle(algebra: Algebra, order: Order) -> tuple[SagePolynomial, SageIdeal]:
-    """The least monomial whose leading coefficient ideal is neither zero nor A, and that ideal."""
-    leading = leading_terms(algebra, order)
-    m = min(leading.obstacles, key=order.key)
-    return results.monomial(algebra, m), leading.ideal(m).sage()
-
-
-def monic_monomials(algebra: Algebra, order: Order, way_out: str) -> list[Monomial]:
-    """The leading monomials of the monic basis. This is where the paper's algorithms exit."""
-    leading = leading_terms(algebra, order)
-    if leading.obstacles:
-        raise refusals.not_free(*obstacle(algebra, order), way_out)
-    return leading.monomials
+def uncertain(algebra: Algebra) -> NotImplementedError:
+    return NotImplementedError(
+        f"over {algebra.A.ring} only a monic Gröbner basis is certain, and none was found; "
+        "use an exact ring that is finitely generated over ZZ or a field"
+    )
 
 
 def orders_with_basis(algebra: Algebra) -> list[Order]:

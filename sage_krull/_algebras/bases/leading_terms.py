@@ -8,7 +8,8 @@ from functools import cached_property
 
 from ..._groundwork.monomials.arithmetic import Divisors, Monomial, minimal
 from ..._groundwork.polynomials.arithmetic import Polynomial
-from ..coefficients.presentation import Ideal, Presentation
+from ..._ideals.polynomial_ideals import Ideal
+from ..coefficients.presentation import Presentation
 
 
 class LeadingTerms:

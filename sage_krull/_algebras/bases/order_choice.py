@@ -7,7 +7,6 @@ from itertools import chain
 
 from ..._groundwork.monomials.orders import Order, degrevlex
 from ..._groundwork.support.sage_types import OrderLike
-from ..boundary import refusals
 from . import generic_fiber, groebner, term_orders
 from .algebra import Algebra
 
@@ -38,7 +37,7 @@ def cheap(algebra: Algebra, by_degree: bool = False, generic: bool = False) -> O
     if algebra.A.needs_monic_basis:
         order = common_free(algebra, algebra.own_order, by_degree)
         if order is None:
-            raise refusals.uncertain(algebra)
+            raise groebner.uncertain(algebra)
         return order
     default = _degrevlex(algebra.variables)
     evident = (order for order in (default, algebra.own_order) if groebner.known_leading_terms(algebra, order))

@@ -4,23 +4,25 @@ from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 
-from sage.arith.functions import lcm
 from sage.rings.integer_ring import ZZ
 from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
 from sage.structure.element import get_coercion_model
 
-from ..._groundwork.monomials.arithmetic import ONE, cut, shifted
+from ..._groundwork.monomials.arithmetic import ONE, shifted
 from ..._groundwork.monomials.orders import degrevlex, lex
 from ..._groundwork.polynomials import parameters
-from ..._groundwork.polynomials.arithmetic import Polynomial, collect, difference, nested, over, variables
+from ..._groundwork.polynomials.arithmetic import Polynomial, collect, difference, variables
 from ..._groundwork.polynomials.conversion import to_sage
 from ..._groundwork.singular.bases import standard_basis
-from ..._groundwork.singular.elimination import saturation
+from ..._groundwork.singular.elimination import eliminated
 from ..._groundwork.support.sage_types import SageElement, SageRing
+from ..._ideals.contraction import Preimage
+from ..._ideals.polynomial_ideals import Ideal
+from ..._ideals.primes.rational_functions import contracted
 from ..coefficients import towers
 from ..coefficients.constructions import evaluate, flattened, unflattened
 from ..coefficients.kinds import NoPresentation, presentation
-from ..coefficients.presentation import Fidelity, Ideal, Presentation
+from ..coefficients.presentation import Fidelity, Presentation
 from .coercion import converted
 
 
@@ -64,22 +66,12 @@ def kernel(A: Presentation, field: SageRing, value: Callable[[Polynomial], SageE
     k, first = parameters.prime_field(F.ground), F.size + len(images)
     own, V = range(F.size, first), range(first, first + parameters.count(F.ground))
     graph = [*F.relations, *(difference({((v, 1),): F.ground.one()}, F.lift(a)) for v, a in zip(own, images))]
-    order = degrevlex(range(first)).above(degrevlex(V))
-    basis = standard_basis([parameters.cleared(f, F.ground, first) for f in graph], k, order).reduced
-    # Saturating by the leading coefficients contracts the ideal from k(V) to k[V].
-    heads = [cut(next(iter(f)), first)[0] for f in basis]
-    leading = [{u: g[m] for u, g in nested(f, first).items() if m in g} for f, m in zip(basis, heads)]
-    contracted = saturation(basis, leading if V else [], k, order)
-    basis = standard_basis(contracted, k, degrevlex([*range(F.size), *V]).above(degrevlex(own))).reduced
-    found = [{shifted(m, -F.size): c for m, c in f.items()} for f in basis if variables([f]) <= set(own)]
+    whole = contracted(Ideal(F.ground, first, graph))
+    basis = eliminated([*range(F.size), *V], whole.generators, k, degrevlex(own))
+    found = [{shifted(m, -F.size): c for m, c in f.items()} for f in basis]
     if A.ground is not ZZ:
         return A.ideal(parameters.restored(f, A.ground, A.size) if units else f for f in found)
-    if p := k.characteristic():
-        return A.ideal([{ONE: ZZ(p)}, *(over(ZZ, f) for f in found)])
-    # The basis over QQ is monic, so only the primes of its denominators can give torsion.
-    scale = ZZ(lcm([1, *(c.denominator() for f in found for c in f.values())]))
-    integral = [{m: ZZ(c * scale) for m, c in f.items()} for f in found]
-    return A.ideal(saturation(integral, [{ONE: scale}], ZZ, A.order))
+    return A.ideal(Preimage(Ideal(k, A.size, found)).basis)
 
 
 def _presented(field: SageRing, elements: Sequence[SageElement]) -> Presentation:

@@ -15,41 +15,22 @@ from ..._groundwork.monomials.arithmetic import ONE
 from ..._groundwork.monomials.coprime import sharing
 from ..._groundwork.monomials.orders import Order
 from ..._groundwork.polynomials import parameters
-from ..._groundwork.polynomials.arithmetic import Polynomial, over
+from ..._groundwork.polynomials.arithmetic import Polynomial
 from ..._groundwork.singular.bases import standard_basis
 from ..._groundwork.singular.elimination import eliminated
 from ..._groundwork.support.sage_types import PrimeLike, SageElement
 from ..._ideals import prime_numbers
-from ..bases.algebra import Algebra
-from ..bases.memory import Remembered
+from ..._ideals.polynomial_ideals import Ideal
+from ..._ideals.primes.minimal import minimal_primes
 from ..coefficients import absolute, properties, residue_fields
 from ..coefficients.hashable_ideals import as_keys
 from ..coefficients.infinite_fields import plainly_written
 from ..coefficients.kinds import presentation
-from ..coefficients.presentation import Fidelity, Ideal, Presentation
-from ..coefficients.primes import minimal_primes, preimage
+from ..coefficients.presentation import Fidelity, Presentation
 from ..coefficients.sage_ideals import coefficient_ideal
 
 T = TypeVar("T")
 GENERIC = Integer(0)  # the name of the zero ideal of a domain
-
-
-def for_factoring(algebra: Algebra, factor: bool) -> Algebra:
-    """The algebra from which to get the ideals for ``named_primes``.
-
-    Unfactored numbers depend on the way by which they were found. So they come from a copy that knows
-    nothing of earlier questions, and its callers must take no route that looks at the clock.
-    """
-    if factor:
-        return algebra
-    if algebra.A.ring is not ZZ:
-        raise ValueError(f"factor=False is for the coefficient ring ZZ, not {algebra.A.ring}; leave it out")
-    return _without_history(algebra)
-
-
-@Remembered
-def _without_history(algebra: Algebra) -> Algebra:
-    return algebra.with_generators(algebra.generators)
 
 
 def is_canonical(numbers: Iterable[int]) -> bool:
@@ -66,7 +47,7 @@ def named_primes(A: Presentation, ideals: Iterable[tuple[Ideal, T]], factor: boo
 
     Over ZZ and without ``factor``, a number may stand for all its primes.
     """
-    distinct = list({ideal.key: (ideal, value) for ideal, value in ideals}.values())
+    distinct = list(dict(ideals).items())
     if A.ground is ZZ:
         numbers = [ideal.integer for ideal, _ in distinct]
         way_out = "factor=False leaves such numbers unfactored" if A.ring is ZZ else ""
@@ -75,7 +56,7 @@ def named_primes(A: Presentation, ideals: Iterable[tuple[Ideal, T]], factor: boo
         if A.principal:
             return [(A.principal[1](p), value) for p, value in sorted({p: value for _, p, value in pieces}.items())]
         distinct = [(ideal.plus({ONE: p}), value) for ideal, p, value in pieces]
-    return names(A, list({P.key: (P, value) for ideal, value in distinct for P in minimal_primes(ideal)}.values()))
+    return names(A, list({P: value for ideal, value in distinct for P in minimal_primes(ideal)}.items()))
 
 
 def names(A: Presentation, primes: list[tuple[Ideal, T]]) -> list[tuple[PrimeLike, T]]:
@@ -84,22 +65,24 @@ def names(A: Presentation, primes: list[tuple[Ideal, T]]) -> list[tuple[PrimeLik
     Over many rings Sage's ``<`` is no total order, so that what ``sort`` makes of a list depends on how it was
     arranged. It is therefore first arranged by print. Then the order depends on the set of primes alone.
     """
-    generic = [(GENERIC, value) for P, value in primes if P.is_zero and absolute.stays_prime(A, preimage(P))]
-    primes = [(P, value) for P, value in primes if not (generic and P.is_zero)]
+    generic = [(GENERIC, value) for P, value in primes if A.zero == P and absolute.stays_prime(A, P)]
+    primes = [(P, value) for P, value in primes if not (generic and A.zero == P)]
     if A.principal:
-        elements = [(p, value) for P, value in primes for p in _prime_elements(P)]
+        elements = [(p, value) for P, value in primes for p in _prime_elements(A, P)]
         elements.sort(key=lambda entry: "" if A.ground is ZZ else str(entry[0]))
         elements.sort(key=lambda entry: entry[0] if A.ground is ZZ else (entry[0].degree(), entry[0]))
         return generic + [(A.principal[1](p), value) for p, value in elements]
     if A.fidelity is Fidelity.WHOLE:
-        found = [(_ideal_key(P), P.sage_generators(), value) for P, value in primes]
-    elif A.zero.dimension() == 1 and properties.is_domain(A):
-        found = [((_key_below(P), at), generators, value) for P, value in primes for at, generators in _true_primes(P)]
+        found = [(_ideal_key(A, P), A.sage_generators(P), value) for P, value in primes]
+    elif A.zero.dimension == 1 and properties.is_domain(A):
+        found = [
+            ((_key_below(A, P), at), generators, value) for P, value in primes for at, generators in _true_primes(A, P)
+        ]
     else:
         found = [
-            ((-P.dimension(),), [plainly_written(g, fractions=False) for g in generators], value)
+            ((-P.dimension,), [plainly_written(g, fractions=False) for g in generators], value)
             for P, value in primes
-            for _, generators in _true_primes(P)
+            for _, generators in _true_primes(A, P)
         ]
     if A.fidelity is not Fidelity.WHOLE or parameters.count(A.ground):  # other ground rings are totally ordered
         found.sort(key=lambda entry: list(map(str, entry[1])))
@@ -108,34 +91,35 @@ def names(A: Presentation, primes: list[tuple[Ideal, T]]) -> list[tuple[PrimeLik
     return generic + list(zip(keys, (value for _, _, value in found)))
 
 
-def _true_primes(P: Ideal) -> list[tuple[list[SageElement], list[SageElement]]]:
+def _true_primes(A: Presentation, P: Ideal) -> list[tuple[list[SageElement], list[SageElement]]]:
     """The primes of A above one over a subfield. Each has its coordinates, if it is a point, and its generators."""
-    if P.dimension() > 0:
-        return [([], P.sage_generators())]
+    if P.dimension > 0:
+        return [([], A.sage_generators(P))]
     with suppress(NotImplementedError):  # raised if a residue field is larger than the constants
-        return list(residue_fields.points(P))
-    return [found for Q in _parts(P) for found in _true_primes(Q)] or [([], P.sage_generators())]
+        return list(residue_fields.points(A, P))
+    return [found for part in _parts(A, P) for found in _true_primes(*part)] or [([], A.sage_generators(P))]
 
 
-def _prime_elements(P: Ideal) -> list[SageElement]:
+def _prime_elements(A: Presentation, P: Ideal) -> list[SageElement]:
     with suppress(NotImplementedError):  # raised where Sage does not factor over a field of rational functions
-        return residue_fields.prime_elements(P)
-    return [p for Q in _parts(P) for p in _prime_elements(Q)] or residue_fields.prime_elements(P, may_split=False)
+        return residue_fields.prime_elements(A, P)
+    return [p for part in _parts(A, P) for p in _prime_elements(*part)] or residue_fields.prime_elements(
+        A, P, may_split=False
+    )
 
 
-def _parts(P: Ideal) -> list[Ideal]:
+def _parts(A: Presentation, P: Ideal) -> list[tuple[Presentation, Ideal]]:
     """The primes into which P splits, each over a subfield that holds it. There are none if it stays prime."""
     found = []
-    for part in absolute.split(P.over, preimage(P)) or ():
+    for part in absolute.split(A, P) or ():
         generators = [f[ONE] for f in part if f]
-        larger = presentation(P.over.ring, generators)
-        found.append(larger.ideal(map(larger.lift, generators)))
+        larger = presentation(A.ring, generators)
+        found.append((larger, larger.ideal(map(larger.lift, generators))))
     return found
 
 
-def _key_below(P: Ideal) -> tuple[Any, ...]:
+def _key_below(A: Presentation, P: Ideal) -> tuple[Any, ...]:
     """That of the maximal ideal over the ground field below P, which is the same for every subfield of constants."""
-    A = P.over
     assert A.infinite_field
     first = A.infinite_field.size
     order = A.order.restricted(range(first, A.size))
@@ -147,13 +131,11 @@ def _terms(basis: list[Polynomial], order: Order) -> list[Any]:
     return [sorted(((order.key(m), c) for m, c in f.items()), reverse=True) for f in basis]
 
 
-def _ideal_key(P: Ideal) -> tuple[Any, ...]:
+def _ideal_key(A: Presentation, P: Ideal) -> tuple[Any, ...]:
     """The dimension; of a maximal ideal the norm, or over a field the residue degree; and the reduced basis."""
-    A, p = P.over, P.integer
+    p = P.integer
     terms = _terms(P.basis, A.order)
-    if d := P.dimension():
+    if d := P.dimension:
         return -d, terms
-    field = GF(p) if A.ground is ZZ else A.ground
-    leading = standard_basis([over(field, f) for f in P.basis], field, A.order).leading_monomials
-    degree = staircase.size(leading, A.size)
+    degree = staircase.size(P.over(GF(p) if A.ground is ZZ else A.ground).standard.leading_monomials, A.size)
     return 0, p**degree if A.ground is ZZ else degree, terms

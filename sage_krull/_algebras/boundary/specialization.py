@@ -20,12 +20,14 @@ from ..._groundwork.polynomials.arithmetic import Polynomial, nested
 from ..._groundwork.polynomials.conversion import to_sage
 from ..._groundwork.support.compat import UnivariateRing, is_instance
 from ..._groundwork.support.sage_types import PrimeLike, SageElement, SagePolynomial, SageRing
+from ..._ideals.polynomial_ideals import Ideal
 from ..bases import term_orders
 from ..bases.algebra import Algebra
 from ..coefficients import properties, towers
+from ..coefficients.absolute import is_true_prime
 from ..coefficients.certainty import uncertain_terms
 from ..coefficients.constructions import evaluate
-from ..coefficients.presentation import Ideal, RingMap
+from ..coefficients.presentation import RingMap
 from ..coefficients.residue_fields import residue_map
 from . import points, refusals
 from .coercion import Foreign, converted, number
@@ -46,7 +48,7 @@ def at_prime(algebra: Algebra, p: PrimeLike) -> _Fiber:
     if algebra.A.needs_monic_basis:
         return _over_local_ring(algebra, generators)
     algebra, prime = _spanned(algebra, generators, p)
-    return _mapped(algebra, *residue_map(prime))
+    return _mapped(algebra, *residue_map(algebra.A, prime))
 
 
 def at_values(algebra: Algebra, values: _Values) -> _Fiber:
@@ -231,7 +233,7 @@ def _variable(A: SageRing, named: _Named, key: SageElement | str) -> SageElement
 def _spanned(algebra: Algebra, generators: list[SageElement], given: PrimeLike) -> tuple[Algebra, Ideal]:
     algebra, lifts = algebra.lifting([to_sage(algebra.ring, {ONE: g}) for g in generators])
     prime = algebra.A.ideal(lifts)
-    if not (properties.is_domain(algebra.A) if prime.is_zero else properties.is_prime(prime)):
+    if not (properties.is_domain(algebra.A) if prime == algebra.A.zero else is_true_prime(algebra.A, prime)):
         raise ValueError(f"{given} does not give a prime ideal of {algebra.A.ring}, so it has no fiber")
     return algebra, prime
 

@@ -19,8 +19,9 @@ from ..._groundwork.polynomials.conversion import power
 from ..._groundwork.polynomials.parameters import Inversion
 from ..._groundwork.singular.bases import standard_basis
 from ..._groundwork.support.sage_types import Ground, SageElement, SageRing
+from ..._ideals.polynomial_ideals import Ideal
+from ..._ideals.prime_numbers import is_prime_number
 from .presentation import Presentation, RingMap
-from .primes import independent_variables, is_prime_number
 
 
 def prime_ring(ground: Ground, ring: SageRing = None) -> Presentation:
@@ -137,7 +138,7 @@ def fractions(
     """Present the fraction field of a domain as k(U)[Y - U]/J, for a transcendence basis U."""
     field = QQ if base.ground is ZZ else base.ground
     relations = [over(field, f) for f in base.relations]
-    inversion = Inversion(field, base.size, independent_variables(relations, field, base.order))
+    inversion = Inversion(field, base.size, Ideal(field, base.size, relations, base.order).independent_variables())
     ground, size = inversion.ground, len(inversion.kept)
     order = degrevlex(range(size))
     relations = [g for f in relations if (g := inversion.forward(f))]

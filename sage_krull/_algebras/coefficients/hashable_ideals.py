@@ -74,7 +74,7 @@ def _are_equal(first: SageIdeal, second: SageIdeal) -> bool:
 
 def as_keys(ideals: list[SageIdeal]) -> list[SageIdeal]:
     """Distinct non-zero ideals with canonical generators. Over a ring of dimension 1 they all print alike."""
-    if len(ideals) > 1 and presentation(ideals[0].ring()).zero.dimension() != 1:
+    if len(ideals) > 1 and presentation(ideals[0].ring()).zero.dimension != 1:
         return [key for ideal in ideals for key in _alike([ideal])]
     return _alike(ideals)
 

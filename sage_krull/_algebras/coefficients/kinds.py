@@ -24,10 +24,11 @@ from ..._groundwork.polynomials.arithmetic import Polynomial, collect
 from ..._groundwork.polynomials.conversion import from_sage, to_sage
 from ..._groundwork.support.compat import UnivariateRing, backend, inverted_elements, is_instance
 from ..._groundwork.support.sage_types import SageElement, SagePolynomial, SageRing
+from ..._ideals.prime_numbers import is_prime_number
+from ..._ideals.primes.minimal import is_prime
 from . import number_rings, towers
 from .constructions import adjoin, evaluate, fractions, prime_ring, quotient
 from .presentation import Fidelity, Presentation
-from .primes import is_prime, is_prime_number
 
 _Builder = Callable[[SageRing, Iterable[SageElement]], Presentation]
 _KINDS: list[tuple[str, str, _Builder]] = []

@@ -132,7 +132,7 @@ def sage_dimension(A: SageRing) -> int | None:
     if towers.is_extension(A):
         return sage_dimension(backend(A))
     try:
-        return presentation(A).zero.dimension()
+        return presentation(A).zero.dimension
     except NoPresentation:
         pass
     if isinstance(towers.cover(A), UnivariateRing) and len(moduli := towers.relations(A)) == 1:

@@ -14,8 +14,9 @@ from sage.rings.rational_field import QQ
 from ..._groundwork.monomials.arithmetic import ONE, Monomial, times
 from ..._groundwork.polynomials.arithmetic import Polynomial, difference
 from ..._groundwork.support.sage_types import SageElement, SageMatrix, SageRing, SageVector
+from ..._ideals.polynomial_ideals import Ideal
 from .constructions import adjoin, evaluate, prime_ring
-from .presentation import Ideal, Presentation, RingMap
+from .presentation import Presentation, RingMap
 
 
 def order(A: SageRing) -> Presentation:

@@ -1,21 +1,17 @@
-"""A coefficient ring A as k[Y]/J, and the ideals of A."""
+"""A coefficient ring A as k[Y]/J, with the ways of its elements and ideals there and back."""
 
 from __future__ import annotations
 
-from collections.abc import Callable, Hashable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
 from enum import Enum, auto
 from functools import cached_property
 
-from sage.rings.integer_ring import ZZ
-
 from ..._groundwork.monomials.arithmetic import ONE
 from ..._groundwork.monomials.orders import Order
-from ..._groundwork.polynomials.arithmetic import Polynomial, is_constant
-from ..._groundwork.singular import elimination
-from ..._groundwork.singular.bases import standard_basis
-from ..._groundwork.singular.reduction import remainders
-from ..._groundwork.support.sage_types import Ground, SageElement, SageIdeal, SageRing, Scalar
+from ..._groundwork.polynomials.arithmetic import Polynomial, distinct, is_constant
+from ..._groundwork.support.sage_types import Ground, SageElement, SageRing
+from ..._ideals.polynomial_ideals import Ideal
 from .infinite_fields import plainly_written
 
 RingMap = Callable[[SageElement], SageElement]
@@ -76,9 +72,12 @@ class Presentation:
     def zero(self) -> Ideal:
         return self.ideal([])
 
+    @cached_property
+    def whole(self) -> Ideal:
+        return self.ideal([self.one])
+
     def ideal(self, generators: Iterable[Polynomial]) -> Ideal:
-        distinct = {frozenset(f.items()): f for f in generators}
-        return Ideal(self, standard_basis([*self.relations, *distinct.values()], self.ground, self.order).reduced)
+        return Ideal(self.ground, self.size, [*self.relations, *distinct(generators)], self.order)
 
     def shown(self, a: SageElement) -> SageElement:
         """An element of A, or a polynomial over it, with a print that does not depend on this presentation."""
@@ -89,69 +88,14 @@ class Presentation:
             return True
         return bool(self.relations) and self.ideal([a]).is_one
 
-
-@dataclass(frozen=True)
-class Ideal:
-    """An ideal of A, as the reduced basis of its preimage in k[Y]."""
-
-    over: Presentation
-    basis: list[Polynomial]
-
-    @property
-    def key(self) -> Hashable:
-        return tuple(frozenset(f.items()) for f in self.basis)
-
-    @property
-    def is_one(self) -> bool:
-        return self.basis == [self.over.one]
-
-    @property
-    def is_zero(self) -> bool:
-        return self.basis == self.over.zero.basis
-
-    @property
-    def integer(self) -> Scalar:
-        """The generator of the ideal's part in the ground ring."""
-        return self.basis[-1][ONE] if self.basis and is_constant(self.basis[-1]) else ZZ.zero()
-
-    def dimension(self) -> int:
-        return standard_basis(self.basis, self.over.ground, self.over.order).dimension(self.over.size)
-
-    def reduce(self, elements: Sequence[Polynomial]) -> list[Polynomial]:
-        return remainders(elements, self.basis, self.over.ground, self.over.order)
-
-    def contains(self, *elements: Polynomial) -> bool:
-        return not any(self.reduce(elements))
-
-    def plus(self, *elements: Polynomial) -> Ideal:
-        return self.over.ideal([*self.basis, *elements])
-
-    def intersection(self, other: Ideal) -> Ideal:
-        A = self.over
-        if A.ground is ZZ and not A.size:
-            return A.ideal([{ONE: n}] if (n := self.integer.lcm(other.integer)) else [])
-        return A.ideal(elimination.intersection(self.basis, other.basis, A.ground, A.order))
-
-    def colon(self, c: Polynomial) -> Ideal:
-        A = self.over
-        if A.ground is ZZ and not A.size and self.basis and c:
-            return A.ideal([{ONE: self.integer // self.integer.gcd(c[ONE])}])
-        return A.ideal(elimination.colon(self.basis, c, A.ground, A.order))
-
-    def saturation(self, c: Polynomial) -> Ideal:
-        current, larger = self, self.colon(c)
-        while larger != current:
-            current, larger = larger, larger.colon(c)
-        return current
-
-    def generators(self, modulo: Ideal | None = None) -> list[Polynomial]:
-        """Few generators modulo a smaller ideal, none of them redundant. They depend on the ideals alone."""
-        smaller = modulo or self.over.zero
-        kept = [g for g, rest in zip(self.basis, smaller.reduce(self.basis)) if rest]
+    def few_generators(self, ideal: Ideal, modulo: Ideal | None = None) -> list[Polynomial]:
+        """Modulo a smaller ideal, and none of them redundant. They depend on the ideals alone."""
+        smaller = modulo or self.zero
+        kept = [g for g, rest in zip(ideal.basis, smaller.reduce(ideal.basis)) if rest]
         if len(kept) > 1:
-            for candidates in (reversed(kept), self.over.guesses(self)):
+            for candidates in (reversed(kept), self.guesses(ideal)):
                 for g in candidates:
-                    if smaller.plus(g) == self:
+                    if smaller.plus(g) == ideal:
                         return [g]
             for g in list(kept):
                 others = [h for h in kept if h is not g]
@@ -159,11 +103,5 @@ class Ideal:
                     kept = others
         return kept
 
-    def sage_generators(self) -> list[SageElement]:
-        A = self.over
-        return [A.ring.one()] if self.is_one else [A.shown(A.lower(g)) for g in self.generators()]
-
-    def sage(self) -> SageIdeal:
-        from .sage_ideals import coefficient_ideal  # which needs this module
-
-        return coefficient_ideal(self.over.ring, self.sage_generators())
+    def sage_generators(self, ideal: Ideal) -> list[SageElement]:
+        return [self.ring.one()] if ideal.is_one else [self.shown(self.lower(g)) for g in self.few_generators(ideal)]

@@ -5,21 +5,22 @@ from __future__ import annotations
 from collections.abc import Callable
 from functools import lru_cache
 
-from . import absolute, models, primes
-from .presentation import Ideal, Presentation
+from . import models
+from .absolute import is_true_prime
+from .presentation import Presentation
 
 
 @lru_cache(maxsize=64)
 def is_domain(A: Presentation) -> bool:
     if A.needs_monic_basis:
         return _ask_sage(A.ring.is_integral_domain, A)
-    return A.evidently_domain or is_prime(A.zero)
+    return A.evidently_domain or is_true_prime(A, A.zero)
 
 
 def is_field(A: Presentation) -> bool:
     if A.needs_monic_basis:
         return _ask_sage(A.ring.is_field, A)
-    return A.evidently_field or (A.zero.dimension() == 0 and is_domain(A))
+    return A.evidently_field or (A.zero.dimension == 0 and is_domain(A))
 
 
 def _ask_sage(question: Callable[[], object], A: Presentation) -> bool:
@@ -29,9 +30,5 @@ def _ask_sage(question: Callable[[], object], A: Presentation) -> bool:
         raise NotImplementedError(f"cannot tell whether the coefficient ring {A.ring} is a domain") from None
 
 
-def is_prime(ideal: Ideal) -> bool:
-    return primes.is_prime(ideal) and absolute.stays_prime(ideal.over, primes.preimage(ideal))
-
-
 def dimension(A: Presentation) -> int | None:
-    return models.sage_dimension(A.ring) if A.needs_monic_basis else A.zero.dimension()
+    return models.sage_dimension(A.ring) if A.needs_monic_basis else A.zero.dimension

@@ -14,12 +14,11 @@ from sage.rings.rational_field import QQ
 from ..._groundwork.monomials.orders import degrevlex, lex
 from ..._groundwork.polynomials.arithmetic import Polynomial, over, variables
 from ..._groundwork.polynomials.conversion import from_sage, to_sage
-from ..._groundwork.singular.bases import standard_basis
 from ..._groundwork.support.sage_types import SageElement, SagePolynomial, SageRing
+from ..._ideals.polynomial_ideals import Ideal
 from . import infinite_fields
 from .constructions import evaluate, prime_ring, unflattened
-from .presentation import Fidelity, Ideal
-from .primes import independent_variables
+from .presentation import Fidelity, Presentation
 
 _Map = Callable[[SageElement], SageElement]
 
@@ -27,16 +26,15 @@ _Map = Callable[[SageElement], SageElement]
 class _Tower:
     """The field F(U) for the constants F and a transcendence basis U, extended by one variable at a time."""
 
-    def __init__(self, prime: Ideal) -> None:
-        A = prime.over
+    def __init__(self, A: Presentation, prime: Ideal) -> None:
         self._constants = constants = A.constants or prime_ring(GF(prime.integer) if prime.integer else QQ)
         ground = constants.ground
-        generators = [over(ground, f) for f in prime.basis]
+        prime = prime.over(ground)
         first = constants.size
-        U = [v for v in independent_variables(generators, ground, A.order) if v >= first]
+        U = [v for v in prime.independent_variables() if v >= first]
         self.algebraic = [v for v in reversed(A.order.variables) if v >= first and v not in U]
         order = lex(reversed(self.algebraic)).above(degrevlex(U)).above(constants.order)
-        self._basis = standard_basis(generators, ground, order).reduced
+        self._basis = prime.in_order(order).basis
         self._labels = A.labels
         self.field = constants.ring
         self._embed: _Map = self.field
@@ -98,27 +96,25 @@ def _extension(f: SagePolynomial, name: str) -> tuple[SageRing, _Map, SageElemen
     return field, field, field.gen()
 
 
-def residue_map(prime: Ideal) -> tuple[SageRing, Callable[[Polynomial], SageElement]]:
-    A = prime.over
-    if prime.is_zero and A.evidently_domain:
+def residue_map(A: Presentation, prime: Ideal) -> tuple[SageRing, Callable[[Polynomial], SageElement]]:
+    if prime == A.zero and A.evidently_domain:
         field = A.ring if A.evidently_field else A.ring.fraction_field()
         return field, lambda f: field(A.lower(f))
-    tower = _Tower(prime)
+    tower = _Tower(A, prime)
     for v in tower.algebraic:
         tower.adjoin(v, tower.equation(v))
     return tower.field, tower.value
 
 
-def prime_elements(prime: Ideal, may_split: bool = True) -> list[SageElement]:
+def prime_elements(A: Presentation, prime: Ideal, may_split: bool = True) -> list[SageElement]:
     """The normalized primes of ZZ or k[t] below a maximal ideal of a localization of it.
 
     There are several only where the ideal is one over a subfield of k.
     """
-    A = prime.over
     assert A.principal
     if A.ground is ZZ:
         return [prime.integer]
-    tower = _Tower(prime)
+    tower = _Tower(A, prime)
     f = tower.equation(tower.algebraic[0])
     if A.fidelity is Fidelity.WHOLE:
         return [to_sage(A.principal[0], from_sage(f))]
@@ -126,13 +122,12 @@ def prime_elements(prime: Ideal, may_split: bool = True) -> list[SageElement]:
     return [infinite_fields.plainly_written(to_sage(A.principal[0], from_sage(g)), fractions=False) for g in factors]
 
 
-def points(prime: Ideal) -> Iterator[tuple[list[SageElement], list[SageElement]]]:
+def points(A: Presentation, prime: Ideal) -> Iterator[tuple[list[SageElement], list[SageElement]]]:
     """The points into which a maximal ideal splits over algebraically closed constants.
 
     Each comes as its coordinates, from the smallest variable up, and generators in A of its prime.
     """
-    A = prime.over
-    tower = _Tower(prime)
+    tower = _Tower(A, prime)
     first = A.size - len(tower.algebraic)
     partial: list[dict[int, SageElement]] = [{}]
     for v in tower.algebraic:

@@ -11,8 +11,10 @@ from sage.rings.integer_ring import ZZ
 from ..._groundwork.singular.kernel import isolated
 from ..._groundwork.support.compat import ideal_of, is_instance
 from ..._groundwork.support.sage_types import SageElement, SageIdeal, SageRing
+from ..._ideals.polynomial_ideals import Ideal
 from . import towers
 from .kinds import NoPresentation, presentation
+from .presentation import Presentation
 
 
 def coefficient_ideal(ring: SageRing, generators: list[SageElement]) -> SageIdeal:
@@ -22,6 +24,10 @@ def coefficient_ideal(ring: SageRing, generators: list[SageElement]) -> SageIdea
         ideal = copy(ideal)  # Sage may keep the original for others
         ideal.__class__ = _with_membership(ideal.__class__)
     return ideal
+
+
+def sage_ideal(A: Presentation, ideal: Ideal) -> SageIdeal:
+    return coefficient_ideal(A.ring, A.sage_generators(ideal))
 
 
 def _coefficient_ideal(ring: SageRing, generators: list[SageElement]) -> SageIdeal:

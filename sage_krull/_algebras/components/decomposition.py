@@ -11,16 +11,15 @@ from sage.rings.ideal import Ideal_generic
 from ..._groundwork.polynomials import parameters
 from ..._groundwork.polynomials.arithmetic import Polynomial
 from ..._groundwork.polynomials.conversion import to_sage
-from ..._groundwork.support.compat import is_instance
 from ..._groundwork.support.sage_types import IdealLike, SageElement, SageIdeal, SagePolynomial, SageRing
-from ..._ideals.polynomial_ideals import PolynomialIdeal
+from ..._ideals.polynomial_ideals import Ideal
 from ..._ideals.primes import local, minimal, primary
-from ..bases import canonical, groebner, order_choice
+from ..bases import canonical, order_choice
 from ..bases.algebra import Algebra
 from ..bases.memory import Remembered
 from ..boundary import arguments, results
 from ..boundary.reading import algebra_of, cover
-from ..coefficients import absolute, towers
+from ..coefficients import absolute
 from ..coefficients.infinite_fields import plainly_written
 from ..coefficients.presentation import Fidelity
 
@@ -30,64 +29,43 @@ def _descending(a: tuple[Any, ...], b: tuple[Any, ...]) -> int:
     return (a < b) - (a > b)
 
 
-def require_primes(algebra: Algebra, notion: str) -> Algebra:
-    A = algebra.A
-    if A.needs_monic_basis:
-        way_out = (
-            "for dimensions over the p-adic integers, give the ideal over ZZ and ask for local_dimension(p)"
-            if any(is_instance(B, "sage.rings.padics.padic_generic", "pAdicGeneric") for B in towers.levels(A.ring))
-            else "give the ideal over an exact ring of that kind"
-        )
-        raise NotImplementedError(
-            f"{notion} needs a ring that is finitely generated over ZZ or a field, not {A.ring}; {way_out}"
-        )
-    return algebra
-
-
-def spanned(algebra: Algebra, generators: Iterable[Polynomial]) -> PolynomialIdeal:
+def spanned(algebra: Algebra, generators: Iterable[Polynomial]) -> Ideal:
     """The preimage in k[Y, X] of an ideal of A[X]."""
-    return PolynomialIdeal(algebra.A.ground, algebra.variables.stop, [*algebra.A.relations, *generators])
+    return Ideal(algebra.A.ground, algebra.variables.stop, [*algebra.A.relations, *generators])
 
 
 @Remembered
-def preimage(algebra: Algebra) -> PolynomialIdeal:
+def preimage(algebra: Algebra) -> Ideal:
     return spanned(algebra, algebra.generators)
 
 
 @Remembered
-def minimal_primes(algebra: Algebra) -> list[PolynomialIdeal]:
+def minimal_primes(algebra: Algebra) -> list[Ideal]:
     """Where A is presented over a subfield, these and the next are primes over that."""
     return minimal.minimal_primes(preimage(algebra))
 
 
 @Remembered
-def associated_primes(algebra: Algebra) -> list[PolynomialIdeal]:
+def associated_primes(algebra: Algebra) -> list[Ideal]:
     return primary.associated_primes(preimage(algebra))
 
 
 @Remembered
-def radical(algebra: Algebra) -> PolynomialIdeal:
+def radical(algebra: Algebra) -> Ideal:
     return primary.radical(preimage(algebra), minimal_primes(algebra))
-
-
-def is_prime(algebra: Algebra, ideal: PolynomialIdeal) -> bool:
-    return minimal.is_prime(ideal) and absolute.stays_prime(algebra.A, ideal)
 
 
 class Found:
     """An ideal of A[X], by its preimage over the presentation of an algebra."""
 
-    def __init__(self, algebra: Algebra, ideal: PolynomialIdeal) -> None:
+    def __init__(self, algebra: Algebra, ideal: Ideal) -> None:
         self.algebra, self.ideal = algebra, ideal
 
     @cached_property
     def basis(self) -> list[Polynomial]:
         """The short reduced basis in a degree order."""
         order = order_choice.by_degree(self.algebra)
-        algebra = self.algebra.with_generators(self.ideal.generators)
-        if order.above(algebra.A.order) == self.ideal.order:
-            groebner.basis.results(algebra)[(order,)] = self.ideal.standard
-        return canonical.short_reduced_basis(algebra, order)
+        return canonical.shortened(self.algebra, self.ideal.in_order(order.above(self.algebra.A.order)).basis, order)
 
     @cached_property
     def generators(self) -> list[SagePolynomial]:
@@ -121,16 +99,16 @@ def _image(ring: SageRing, f: SagePolynomial) -> SageElement:
     return f if above is None else ring(_image(above, f))
 
 
-def prime_of_ring(algebra: Algebra, p: IdealLike) -> tuple[Algebra, PolynomialIdeal]:
+def prime_of_ring(algebra: Algebra, p: IdealLike) -> tuple[Algebra, Ideal]:
     """A prime of A[X] as the user gives it, with an equal algebra whose presentation holds it."""
     algebra, lifts = algebra.lifting([arguments.element(algebra.ring, f) for f in algebra_of(p).sage_generators])
     P = spanned(algebra, lifts)
-    if not is_prime(algebra, P):
+    if not absolute.is_true_prime(algebra.A, P):
         raise ValueError(f"{p} does not give a prime ideal of {algebra.ring}, so it has no local ring")
     return algebra, P
 
 
-def true_primes(algebra: Algebra, primes: Sequence[PolynomialIdeal]) -> list[Found]:
+def true_primes(algebra: Algebra, primes: Sequence[Ideal]) -> list[Found]:
     """The primes of A[X] above some primes of its presentation, sorted. Each has a presentation that holds it."""
     found = []
     for P in primes:

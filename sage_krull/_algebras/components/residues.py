@@ -9,7 +9,7 @@ from sage.rings.integer_ring import ZZ
 
 from ..._groundwork.monomials import staircase
 from ..._groundwork.monomials.arithmetic import Monomial
-from ..._groundwork.monomials.integer_terms import coprime_base
+from ..._groundwork.monomials.coprime import coprime_base
 from ..._groundwork.monomials.orders import lex
 from ..._groundwork.polynomials.arithmetic import Polynomial, difference, nested, shift
 from ..._groundwork.singular.bases import new_variable, standard_basis

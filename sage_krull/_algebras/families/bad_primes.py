@@ -15,34 +15,36 @@ from sage.rings.integer_ring import ZZ
 from ..._groundwork.monomials.arithmetic import ONE
 from ..._groundwork.monomials.coprime import coprime_part
 from ..._groundwork.polynomials.arithmetic import Polynomial, variables
-from ..._groundwork.singular.bases import standard_basis
 from ..._groundwork.support.progress import report
 from ..._groundwork.support.sage_types import PrimeLike, SageInteger
 from ..._ideals import prime_numbers
 from ..._ideals.integers.searches import fibers
 from ..._ideals.integers.searches.fibers import BAD_PRIMES
+from ..._ideals.polynomial_ideals import Ideal
 from ..bases import groebner, order_choice
 from ..bases.algebra import Algebra
 from ..bases.memory import Remembered
 from ..boundary import prime_names
-from ..coefficients.presentation import Ideal
-from . import inequations, spectrum, torsion
+from ..components import decomposition
+from . import curves, inequations, strata, torsion
+from .curves import Fibers
 from .dimension import is_tiny, simpler
-from .spectrum import Fibers
 
 
-def fiber_dimensions(algebra: Algebra, factor: bool) -> list[tuple[PrimeLike, int]]:
-    """The named primes, as from ``strata.fiber_dimensions``."""
-    ((generic, special),) = special_fibers([prime_names.for_factoring(algebra, factor)], factor)
+def named_dimensions(algebra: Algebra, factor: bool) -> list[tuple[PrimeLike, int]]:
+    """The keys of the dimension, over any A. Over a curve, gcds spare most of the descent its primes."""
+    if not curves.is_curve(algebra):
+        return strata.named_keys(algebra, strata.dimension_step)
+    ((generic, special),) = special_fibers([algebra], factor)
     return [(prime_names.GENERIC, generic), *prime_names.named_primes(algebra.A, special, factor)]
 
 
 def special_fibers(algebras: Sequence[Algebra], factor: bool) -> list[Fibers]:
     """Those of some algebras over one ring, whose primes are to be named together."""
-    found = list(map(_special_fibers, algebras))
+    found = list(map(quickest_fibers, algebras))
     if factor or prime_names.is_canonical(Q.integer for _, special in found for Q, _ in special):
         return found
-    return list(map(_unfactored_fibers, algebras))
+    return [inequations.over_curve(_anew(algebra)) for algebra in algebras]
 
 
 def torsion_support(algebras: Sequence[Algebra], factor: bool = True) -> list[Ideal]:
@@ -50,36 +52,29 @@ def torsion_support(algebras: Sequence[Algebra], factor: bool = True) -> list[Id
     found = [Q for algebra in algebras for Q in _annihilators(algebra)]
     if factor or prime_names.is_canonical(Q.integer for Q in found):
         return found
-    return [Q for algebra in algebras for Q in torsion.annihilators(_with_least_integer(algebra))]
+    return [Q for algebra in algebras for Q in torsion.annihilators(_anew(algebra))]
 
 
-def is_flat(algebra: Algebra) -> bool | None:
+def searched_flatness(algebra: Algebra) -> bool | None:
     """``None`` where the searches are not used. Tensor products of flat modules are flat."""
     if not _is_searched(algebra):
         return None
     if algebra.parts:
-        return all(map(_is_flat, algebra.parts)) or not _annihilators(algebra)
-    return _is_flat(algebra)
+        return all(map(_has_no_torsion, algebra.parts)) or not _annihilators(algebra)
+    return _has_no_torsion(algebra)
 
 
-@Remembered
-def _unfactored_fibers(algebra: Algebra) -> Fibers:
-    """A basis of the whole, left by a question about torsion, may split numbers that those of the parts do not."""
-    if inequations.closure(algebra).parts:
-        algebra = algebra.with_generators(algebra.generators)
-    return inequations.special_fibers(_with_least_integer(algebra))
+def _anew(algebra: Algebra) -> Algebra:
+    """The input of the complete bases that give unfactored numbers. It must not depend on earlier questions.
 
-
-@Remembered
-def _with_least_integer(algebra: Algebra) -> Algebra:
-    """If I holds a positive integer, add the least one to the generators. The complete basis then does not swell."""
-    if not _is_searched(algebra) or algebra.parts or inequations.localized(algebra):
-        return algebra
-    generic, special = _connected_fibers(algebra)
-    if generic >= 0:
-        return algebra
-    shares = (_share(algebra, b) for b in prime_numbers.coprime_divisors(Q.integer for Q, _ in special))
-    return algebra.with_generators([*algebra.generators, {ONE: ZZ(prod(shares))}])
+    If I holds a positive integer, the least one is a further generator. The complete basis then does not swell.
+    """
+    least = []
+    if _is_searched(algebra) and not algebra.parts and not inequations.localized(algebra):
+        generic, special = _connected_fibers(algebra)
+        numbers = prime_numbers.coprime_divisors(Q.integer for Q, _ in special)
+        least = [{ONE: ZZ(prod(_share(algebra, b) for b in numbers))}] if generic < 0 else []
+    return algebra.with_generators([*algebra.generators, *least])
 
 
 def _share(algebra: Algebra, b: SageInteger) -> SageInteger:
@@ -90,8 +85,8 @@ def _share(algebra: Algebra, b: SageInteger) -> SageInteger:
     K = b
     while True:
         report("finding the least positive integer in the ideal")
-        basis = standard_basis([*algebra.generators, {ONE: K * b}], ZZ, order_choice.cheap(algebra))
-        if K % (least := ZZ(gcd(*(c for m, c in basis.leading_terms if m == ONE)))) == 0:
+        terms = decomposition.preimage(algebra).plus({ONE: K * b}).standard.leading_terms
+        if K % (least := ZZ(gcd(*(c for m, c in terms if m == ONE)))) == 0:
             return least
         K *= K
 
@@ -113,19 +108,19 @@ def _ideal(algebra: Algebra, number: int) -> Ideal:
     return algebra.A.ideal([{ONE: ZZ(number)}])
 
 
-def _special_fibers(algebra: Algebra) -> Fibers:
+def quickest_fibers(algebra: Algebra) -> Fibers:
     if _is_searched(algebra) and not inequations.localized(algebra):
-        return spectrum.special_fibers(algebra, _connected_fibers)
-    return inequations.special_fibers(algebra)
+        return curves.by_parts(algebra, _connected_fibers)
+    return inequations.over_curve(algebra)
 
 
 @Remembered
 def _connected_fibers(algebra: Algebra) -> Fibers:
     """A tiny system has a cheap complete basis. For torsion that is no help, since saturation may still swell."""
     if not _is_searched(algebra) or is_tiny(algebra.generators):
-        return spectrum.fiber_strata(algebra)
+        return curves.by_basis(algebra)
     generators, free = _simpler(algebra)
-    generic, special = fibers.fiber_dimensions(generators)
+    generic, special = fibers.find_fibers(generators)
     others = [(_ideal(algebra, b), d + free * (d >= 0)) for b, d in special.items()]
     return generic + free * (generic >= 0), others
 
@@ -138,12 +133,12 @@ def _annihilators(algebra: Algebra) -> list[Ideal]:
     if algebra.parts:
         numbers = [Q.integer for part in algebra.parts for Q in _annihilators(part)]
         return [_ideal(algebra, b) for b in (_inhabited(algebra, numbers) if numbers else ()) if b > 1]
-    return [_ideal(algebra, b) for b in fibers.torsion(_simpler(algebra)[0])]
+    return [_ideal(algebra, b) for b in fibers.find_torsion(_simpler(algebra)[0])]
 
 
 def _inhabited(algebra: Algebra, numbers: list[int]) -> Iterable[int]:
     """The numbers without the primes at which the fiber is empty."""
-    generic, special = spectrum.special_fibers(algebra, _connected_fibers)
+    generic, special = curves.by_parts(algebra, _connected_fibers)
     if generic < 0:  # then every fiber that is not empty has torsion
         return (Q.integer for Q, _ in special)
     empty = prod(Q.integer for Q, d in special if d < 0)
@@ -151,7 +146,7 @@ def _inhabited(algebra: Algebra, numbers: list[int]) -> Iterable[int]:
 
 
 @Remembered
-def _is_flat(algebra: Algebra) -> bool:
+def _has_no_torsion(algebra: Algebra) -> bool:
     if _is_searched(algebra) and _annihilators.known(algebra) is None:
-        return fibers.is_flat(_simpler(algebra)[0])
+        return fibers.find_flatness(_simpler(algebra)[0])
     return not _annihilators(algebra)

@@ -20,7 +20,7 @@ from ..._groundwork.polynomials.arithmetic import Polynomial, over, total_degree
 from ..._groundwork.support.progress import report
 from ..._groundwork.support.sage_types import Ground
 from ..._groundwork.support.switches import Switch
-from ..._ideals.polynomial_ideals import PolynomialIdeal
+from ..._ideals.polynomial_ideals import Ideal
 from ..bases.algebra import Algebra
 from ..coefficients.constructions import prime_ring
 from ..components import decomposition
@@ -45,7 +45,7 @@ def closure(given: Localization) -> Localization:
             return current
 
 
-def _reduced(given: Localization) -> tuple[Localization, PolynomialIdeal]:
+def _reduced(given: Localization) -> tuple[Localization, Ideal]:
     """Simplify in turn with taking a basis, which may solve for more variables and shorten the inequations."""
     current = simplified(given)
     while True:
@@ -98,7 +98,7 @@ def localized_quotient(larger: Algebra, smaller: Algebra, nonzero: Sequence[Poly
     return larger.with_generators([*larger.generators, *saturated]), smaller.with_generators(saturated)
 
 
-def dimension_over(given: Localization, field: Ground) -> int:
+def fiber_dimension(given: Localization, field: Ground) -> int:
     """For A = ZZ, the dimension of the fiber over QQ or a prime field."""
     equations, nonzero = ([over(field, f) for f in fs] for fs in (given.algebra.generators, given.nonzero))
     fiber = Algebra(None, prime_ring(field), equations, given.algebra.own_order)

@@ -9,9 +9,10 @@ than N, with which the descent goes on. It ends since A is Noetherian.
 
 from __future__ import annotations
 
-from collections import defaultdict
-from collections.abc import Hashable, Iterable, Iterator
+from collections import defaultdict, deque
+from collections.abc import Callable, Iterable, Iterator
 from functools import cached_property
+from typing import TypeVar
 
 from sage.rings.finite_rings.finite_field_constructor import GF
 from sage.rings.integer_ring import ZZ
@@ -24,22 +25,25 @@ from ..._groundwork.singular.bases import standard_basis
 from ..._groundwork.support.progress import report
 from ..._groundwork.support.switches import Switch
 from ..._ideals import prime_numbers
+from ..._ideals.polynomial_ideals import Ideal
+from ..._ideals.primes.minimal import minimal_primes
 from ..bases import groebner
 from ..bases.algebra import Algebra
 from ..bases.leading_terms import LeadingTerms
 from ..bases.memory import Remembered
-from ..coefficients import primes
-from ..coefficients.presentation import Ideal
+from ..coefficients.presentation import Presentation
 
+T = TypeVar("T")
+Piece = tuple[Ideal, bool]  # an ideal of A, and whether it is known to be prime
 JUMPS = Switch("descent only where the dimension may change")
 
 
 class Stratum:
     """The leading terms of I over A/N."""
 
-    def __init__(self, N: Ideal, terms: list[tuple[Monomial, Polynomial]], count: int) -> None:
-        self.ideal, self._count = N, count
-        self._leading = LeadingTerms(N.over, zip((m for m, _ in terms), N.reduce([c for _, c in terms])))
+    def __init__(self, A: Presentation, N: Ideal, terms: list[tuple[Monomial, Polynomial]], count: int) -> None:
+        self._A, self._N, self._count = A, N, count
+        self._leading = LeadingTerms(A, zip((m for m, _ in terms), N.reduce([c for _, c in terms])))
         self.monomials = self._leading.monomials
 
     @cached_property
@@ -49,7 +53,7 @@ class Stratum:
 
     @cached_property
     def obstacles(self) -> list[Ideal]:
-        return _distinct(self._spanned(self._leading.coefficients[m]) for m in self.monomials)
+        return _proper(self._spanned(self._leading.coefficients[m]) for m in self.monomials)
 
     @cached_property
     def jumps(self) -> list[Ideal]:
@@ -72,77 +76,78 @@ class Stratum:
         kept = set(ideals)
         needless = set(ideals) - set(minimal(ideals))
         proper = (m for m, ideal in ideals.items() if not ideal.is_one)
-        for m in sorted(proper, key=lambda m: (-ideals[m].dimension(), m not in needless, m)):
+        for m in sorted(proper, key=lambda m: (-ideals[m].dimension, m not in needless, m)):
             if dimension(kept - {m}, self._count) == self.dimension:
                 kept.remove(m)
-        return _distinct(ideal for m, ideal in ideals.items() if m in kept)
+        return _proper(ideal for m, ideal in ideals.items() if m in kept)
 
     def _spanned(self, coefficients: list[Polynomial]) -> Ideal:
-        A = self.ideal.over
-        return Ideal(A, [A.one]) if any(map(A.is_unit, coefficients)) else self.ideal.plus(*coefficients)
+        return self._A.whole if any(map(self._A.is_unit, coefficients)) else self._N.plus(*coefficients)
 
 
-def _distinct(ideals: Iterable[Ideal]) -> list[Ideal]:
-    return list({ideal.key: ideal for ideal in ideals if not ideal.is_one}.values())
-
-
-def stratum(algebra: Algebra, order: Order, N: Ideal) -> Stratum:
-    known = _strata(algebra, order)
-    if N.key not in known:
-        # Where the bases of the parts are all monic, or one holds a unit, their union is a basis.
-        whole = not algebra.parts or (N.is_zero and groebner.known_leading_terms(algebra, order))
-        terms = [term for part in ([algebra] if whole else algebra.parts) for term in _terms(part, order, N)]
-        known[N.key] = Stratum(N, terms, len(algebra.variables))
-    return known[N.key]
+def _proper(ideals: Iterable[Ideal]) -> list[Ideal]:
+    return list(dict.fromkeys(ideal for ideal in ideals if not ideal.is_one))
 
 
 @Remembered
-def _strata(algebra: Algebra, order: Order) -> dict[Hashable, Stratum]:
-    return {}
+def stratum(algebra: Algebra, order: Order, N: Ideal) -> Stratum:
+    # Where the bases of the parts are all monic, or one holds a unit, their union is a basis.
+    whole = not algebra.parts or (algebra.A.zero == N and groebner.known_leading_terms(algebra, order))
+    terms = [term for part in ([algebra] if whole else algebra.parts) for term in _terms(part, order, N)]
+    return Stratum(algebra.A, N, terms, len(algebra.variables))
 
 
 def _terms(algebra: Algebra, order: Order, N: Ideal) -> list[tuple[Monomial, Polynomial]]:
     A = algebra.A
-    if N.is_zero:
+    if A.zero == N:
         return list(groebner.leading_terms(algebra, order))
     report("basis over a closed part of the base")
     p = N.integer
-    ground = GF(p) if A.ground is ZZ and not prime_numbers.is_long(p) and primes.is_prime_number(p) else A.ground
+    ground = GF(p) if A.ground is ZZ and not prime_numbers.is_long(p) and prime_numbers.is_prime_number(p) else A.ground
     generators = [over(ground, f) for f in (*N.basis, *algebra.generators)]
     basis = standard_basis(generators, ground, order.above(A.order))
     monomials = (cut(m, A.size)[1] for m in basis.leading_monomials)
     return [(m, over(A.ground, nested(f, A.size)[m])) for m, f in zip(monomials, basis.polynomials)]
 
 
-def minimal_primes(algebra: Algebra, N: Ideal) -> list[Ideal]:
-    """Those of an ideal of A. The algebra remembers them for all its orders."""
-    A, known = algebra.A, _decompositions(algebra)
-    if N.key not in known:
-        if N.is_zero and A.evidently_domain:
-            known[N.key] = [N]
-        elif A.ground is ZZ and N.integer:
-            fibers = (N.plus({ONE: p}) for p in prime_numbers.primes_of([N.integer]))
-            known[N.key] = [P for F in fibers for P in (primes.minimal_primes(F) if A.size else [F])]
-        else:
-            known[N.key] = primes.minimal_primes(N)
-    return known[N.key]
+def walk(
+    start: Iterable[Piece], step: Callable[[Ideal, bool, T | None], tuple[T, Iterable[Piece]]]
+) -> Iterator[tuple[Ideal, T]]:
+    """Each ideal of a descent once, with its value.
+
+    ``step`` gets a piece, and the value of the ideal that led to it. It gives the piece's value, and larger pieces.
+    """
+    pending: deque[tuple[Piece, T | None]] = deque((piece, None) for piece in start)
+    seen = set()
+    while pending:
+        (N, is_prime), above = pending.popleft()
+        if N not in seen:
+            seen.add(N)
+            value, larger = step(N, is_prime, above)
+            yield N, value
+            pending += ((piece, value) for piece in larger)
 
 
 @Remembered
-def _decompositions(algebra: Algebra) -> dict[Hashable, list[Ideal]]:
-    return {}
+def primes_above(algebra: Algebra, N: Ideal) -> list[Ideal]:
+    """The minimal primes of an ideal of A. The algebra remembers them for all its orders."""
+    A = algebra.A
+    if A.zero == N and A.evidently_domain:
+        return [N]
+    if A.ground is ZZ and N.integer:
+        fibers = (N.plus({ONE: p}) for p in prime_numbers.primes_of([N.integer]))
+        return [P for F in fibers for P in (minimal_primes(F) if A.size else [F])]
+    return minimal_primes(N)
 
 
-def pieces(algebra: Algebra, N: Ideal) -> Iterator[tuple[Ideal, bool]]:
-    """Ideals that hold N and together have its primes, each with whether it is known to be prime.
-
-    They are its minimal primes, as far as these do not need the factors of a long integer.
-    """
-    numbers = prime_numbers.coprime_divisors([N.integer]) if resists(N) else []
-    for part in [N.plus({ONE: n}) for n in numbers] or [N]:
-        yield from [(part, False)] if resists(part) else ((P, True) for P in minimal_primes(algebra, part))
+def pieces(algebra: Algebra, ideals: Iterable[Ideal]) -> Iterator[Piece]:
+    """Larger ideals with the same primes: the minimal primes, as far as these need no factors of a long integer."""
+    for N in ideals:
+        numbers = prime_numbers.coprime_divisors([N.integer]) if resists(N) else []
+        for part in [N.plus({ONE: n}) for n in numbers] or [N]:
+            yield from [(part, False)] if resists(part) else ((P, True) for P in primes_above(algebra, part))
 
 
 def resists(N: Ideal) -> bool:
     """A prime number in a minimal prime divides a leading coefficient of the strong basis."""
-    return N.over.ground is ZZ and any(prime_numbers.is_long(next(iter(f.values()))) for f in N.basis)
+    return N.ground is ZZ and any(prime_numbers.is_long(next(iter(f.values()))) for f in N.basis)

@@ -51,7 +51,7 @@ def total_dimension(algebra: Algebra) -> int:
     known = groebner.known_leading_terms(algebra, order)
     if known and not known.obstacles:
         report("the generators are a monic basis")
-        d, below = dimension(known.monomials, len(algebra.variables)), A.zero.dimension()
+        d, below = dimension(known.monomials, len(algebra.variables)), A.zero.dimension
         return d + below if min(d, below) >= 0 else -1
     if A.evidently_field:
         return generic_dimension(algebra)
@@ -64,7 +64,7 @@ def generic_dimension(algebra: Algebra) -> int:
     """The combinatorial dimension, over a domain."""
     A, order, field = algebra.A, order_choice.cheap(algebra, generic=True), algebra.ground_field
     # If A, or A over QQ, is a field, the generic fiber is k[Y, X]/(J + I) itself.
-    if order not in generic_fiber.orders_at_hand(algebra) and A.zero.dimension() == (A.ground is ZZ):
+    if order not in generic_fiber.orders_at_hand(algebra) and A.zero.dimension == (A.ground is ZZ):
         generators, count = simpler([over(field, f) for f in _presented(algebra)], algebra.variables.stop)
         if count < algebra.variables.stop or algebra.parts or inequations.inverses(algebra):
             return _over_field(generators, count, field)
@@ -150,11 +150,11 @@ def _tensor_product(parts: Sequence[Algebra]) -> Algebra:
 def _connected(part: Algebra) -> int:
     order, count = part.own_order, len(part.variables)
     if known := groebner.known_leading_terms(part, order):
-        return integer_terms.krull_dimension([(m, c[ONE]) for m, c in known], count)
+        return integer_terms.dimension_over_integers([(m, c[ONE]) for m, c in known], count)
     if (localized := inequations.localized(part)) and (d := _with_inequations(part, localized)) is not None:
         return d
     if BOUNDS and not is_tiny(part.generators):
-        proved = krull.krull_dimension(part.generators)
+        proved = krull.find_dimension(part.generators)
         if proved is not None:
             return proved
     return groebner.basis(part, order).dimension(count)
@@ -177,12 +177,12 @@ def _between_bounds(localized: Localization) -> int | None:
     If some fiber is not empty it is also at least n + 1 - r, by Krull's theorem on r equations in n variables.
     """
     algebra = localized.algebra
-    if (probe := closures.dimension_over(localized, GF(PROBE_PRIME))) < 0:
+    if (probe := closures.fiber_dimension(localized, GF(PROBE_PRIME))) < 0:
         return None
     upper = total_dimension(algebra)
     if upper == len(algebra.variables) + 1 - len(algebra.generators):
         return upper
-    return upper if upper == probe + 1 and closures.dimension_over(localized, QQ) == probe else None
+    return upper if upper == probe + 1 and closures.fiber_dimension(localized, QQ) == probe else None
 
 
 def is_tiny(generators: Sequence[Polynomial]) -> bool:
@@ -194,7 +194,7 @@ def is_tiny(generators: Sequence[Polynomial]) -> bool:
 
 
 def _profile(part: Algebra) -> _Profile:
-    generic, special = inequations.special_fibers(part)
+    generic, special = inequations.over_curve(part)
     return generic, [(int(ideal.integer), d) for ideal, d in special]
 
 

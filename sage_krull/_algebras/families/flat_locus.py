@@ -9,19 +9,19 @@ integer is factored.
 
 from __future__ import annotations
 
-from collections import deque
 from collections.abc import Iterable, Iterator, Sequence
-from functools import reduce
 
 from ..._groundwork.monomials import hilbert
 from ..._groundwork.monomials.orders import Order
 from ..._groundwork.polynomials.arithmetic import Polynomial, product
 from ..._groundwork.singular.elimination import intersection
 from ..._groundwork.support.progress import report
+from ..._groundwork.support.sage_types import SageIdeal
 from ..._groundwork.support.switches import Switch
+from ..._ideals.polynomial_ideals import Ideal
 from ..bases import groebner, order_choice
 from ..bases.algebra import Algebra
-from ..coefficients.presentation import Ideal
+from ..coefficients.sage_ideals import sage_ideal
 from . import closures, descent, inequations, torsion
 from .descent import Stratum
 
@@ -42,14 +42,10 @@ def nonflat_ideals(algebra: Algebra) -> Iterator[Ideal]:
         yield from _by_descent(algebra, order_choice.cheap(algebra, by_degree=True), nonzero)
 
 
-def radical(algebra: Algebra, ideals: Iterable[Ideal]) -> Ideal:
+def radical(algebra: Algebra, ideals: Iterable[Ideal]) -> SageIdeal:
     """The radical ideal of A with the zeros of all these."""
-    primes = {P.key: P for N in ideals for P in descent.minimal_primes(algebra, N)}
-
-    def meet(N: Ideal, P: Ideal) -> Ideal:
-        return P if N.is_one else N if P.contains(*N.basis) else N.intersection(P)
-
-    return reduce(meet, sorted(primes.values(), key=lambda P: -P.dimension()), algebra.A.ideal([algebra.A.one]))
+    primes = dict.fromkeys(P for N in ideals for P in descent.primes_above(algebra, N))
+    return sage_ideal(algebra.A, algebra.A.whole.intersection(sorted(primes, key=lambda P: -P.dimension)))
 
 
 def _by_descent(algebra: Algebra, order: Order, nonzero: Sequence[Polynomial]) -> Iterator[Ideal]:
@@ -61,29 +57,22 @@ def _by_descent(algebra: Algebra, order: Order, nonzero: Sequence[Polynomial]) -
     def is_settled(N: Ideal) -> bool:
         return any(N.contains(*F.basis) for F in found)
 
-    # Each ideal comes with whether it is known to be prime, and with a stratum of a prime inside it.
-    pending: deque[tuple[Ideal, bool, Stratum | None]] = deque([(A.zero, A.evidently_domain, None)])
-    seen = {A.zero.key}
-    while pending:
-        N, is_prime, above = pending.popleft()
+    def step(N: Ideal, is_prime: bool, above: Stratum | None) -> tuple[Stratum | None, Iterable[descent.Piece]]:
+        """The value is the stratum of a prime inside N, if one is known."""
         if is_settled(N):
-            continue
+            return None, ()
         stratum = descent.stratum(algebra, order, N)
         if GROWTH and not nonzero and is_prime and above and _grows(algebra, above, stratum):
             found.append(N)
-            yield N
-            continue
-        if CODIMENSION and _is_complete_intersection(algebra, stratum):
-            larger = stratum.jumps
-        else:
-            larger = stratum.obstacles
+            return None, ()
+        if not (is_regular := CODIMENSION and _is_complete_intersection(algebra, stratum)):
             doubtful.append(N)
-        for L, L_is_prime in (piece for ideal in larger for piece in descent.pieces(algebra, ideal)):
-            if L.key not in seen:
-                seen.add(L.key)
-                pending.append((L, L_is_prime, stratum if is_prime else above))
+        larger = stratum.jumps if is_regular else stratum.obstacles
+        return stratum if is_prime else above, descent.pieces(algebra, larger)
+
+    yield from (N for N, _ in descent.walk([(A.zero, A.evidently_domain)], step) if N in found[-1:])
     for N in doubtful:
-        if not (N.is_zero or is_settled(N)):
+        if not (A.zero == N or is_settled(N)):
             for ideal in _support_of_tor(algebra, order, N, nonzero):
                 found.append(ideal)
                 yield ideal
@@ -110,7 +99,7 @@ def _grows(algebra: Algebra, general: Stratum, special: Stratum) -> bool:
 def _support_of_tor(algebra: Algebra, order: Order, N: Ideal, nonzero: Sequence[Polynomial]) -> Iterator[Ideal]:
     report("the local criterion for flatness")
     A = algebra.A
-    products = algebra.with_generators(product(f, a) for f in algebra.generators for a in N.generators())
+    products = algebra.with_generators(product(f, a) for f in algebra.generators for a in A.few_generators(N))
     common = algebra.with_generators(intersection(algebra.presented, N.basis, A.ground, order.above(A.order)))
     common, products = closures.localized_quotient(common, products, nonzero)
     return torsion.support(groebner.leading_terms(common, order), groebner.leading_terms(products, order))

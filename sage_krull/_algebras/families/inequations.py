@@ -6,8 +6,7 @@ from ..._groundwork.support.switches import Switch
 from ..bases import shortcuts
 from ..bases.algebra import Algebra
 from ..bases.memory import Remembered
-from ..coefficients.presentation import Ideal
-from . import closures, localizations, open_fibers, spectrum
+from . import closures, curves, localizations, open_fibers
 from .localizations import Localization
 
 INEQUATIONS = Switch("inequations")  # saturation in place of a variable for each inverse
@@ -53,6 +52,7 @@ def closure(algebra: Algebra) -> Algebra:
     return found.algebra if found else algebra
 
 
-def special_fibers(algebra: Algebra) -> tuple[int, list[tuple[Ideal, int]]]:
+def over_curve(algebra: Algebra) -> curves.Fibers:
+    """The dimensions of the fibers over a one-dimensional domain, from complete bases."""
     found = closed(algebra)
-    return open_fibers.special_fibers(found) if found else spectrum.special_fibers(algebra)
+    return open_fibers.over_curve(found) if found else curves.by_parts(algebra)

@@ -23,16 +23,20 @@ from ..._groundwork.monomials.orders import degrevlex
 from ..._groundwork.polynomials import parameters
 from ..._groundwork.polynomials.arithmetic import (
     Polynomial,
-    collect,
+    by_powers,
+    degree_in,
+    distinct,
     is_constant,
     nested,
     over,
+    primitive,
     product,
     renamed,
     shift,
     total_degree,
     variables,
 )
+from ..._groundwork.polynomials.solving import Solved
 from ..._groundwork.singular.reduction import is_native
 from ..._groundwork.support.sage_types import Ground, Scalar
 from ..._ideals.factoring import factorization
@@ -77,7 +81,7 @@ def inverses(algebra: Algebra) -> dict[int, int]:
 def localization(algebra: Algebra, found: dict[int, int]) -> Localization:
     """For what ``inverses`` has found. B[z]/(zf + u) is B[1/f], whatever f is."""
     equations = [g for i, g in enumerate(algebra.generators) if i not in found]
-    nonzero = [_by_powers(algebra.generators[i], z)[1] for i, z in found.items()]
+    nonzero = [by_powers(algebra.generators[i], z)[1] for i, z in found.items()]
     return _in_variables(algebra.A, set(algebra.variables) - set(found.values()), equations, nonzero)
 
 
@@ -85,7 +89,7 @@ def rescaled(algebra: Algebra, found: dict[int, int]) -> list[Polynomial]:
     """Generators in k[Y, X] of the same algebra with zf + 1 for each zf + u, since u may be no unit of k[Y]."""
     generators = list(algebra.generators)
     for i, z in found.items():
-        generators[i] = shift(_by_powers(generators[i], z)[1], ((z, 1),)) | algebra.A.one
+        generators[i] = shift(by_powers(generators[i], z)[1], ((z, 1),)) | algebra.A.one
     return [*algebra.A.relations, *generators]
 
 
@@ -118,14 +122,6 @@ def _in_variables(
     return Localization(algebra, [renamed(f, place) for f in nonzero])
 
 
-class _Solution(NamedTuple):
-    """The equation ax + b, where x is a variable of X that occurs in neither a nor b."""
-
-    x: int
-    a: Polynomial
-    b: Polynomial
-
-
 class _System:
     """To invert a product is to invert its factors, and an equation may be divided by what is inverted.
 
@@ -150,7 +146,7 @@ class _System:
             self.nonzero.update((k, dict(k)) for k, _ in factors)
             if not content.is_unit():
                 self.nonzero[key({ONE: content})] = {ONE: content}
-        self.equations = list({key(g): g for g in map(self._cancelled, filter(None, equations))}.values())
+        self.equations = distinct(map(self._cancelled, filter(None, equations)))
         self.is_empty = self._one in self.equations
 
     @cached_property
@@ -167,7 +163,7 @@ class _System:
         rest = {ONE: content if content.is_unit() else coprime_part(content, self._integer)}
         return reduce(product, (dict(k) for k, e in factors if k not in self.nonzero for _ in range(e)), rest)
 
-    def solutions(self) -> Iterator[_Solution]:
+    def solutions(self) -> Iterator[Solved]:
         """Those in which a is inverted and nothing swells beyond the limits, the simplest first."""
         uses = Counter(v for f in (*self.equations, *self.nonzero.values()) for v in variables([f]))
         candidates = []
@@ -175,41 +171,23 @@ class _System:
             linear = variables([g]) - {v for m in g for v, e in m if e > 1 or v not in self._X}
             candidates += [((total_degree(g), len(g), uses[x], -x), x, g) for x in linear]
         for _, x, g in sorted(candidates, key=lambda candidate: candidate[0]):
-            powers = _by_powers(g, x)
-            if self._cancelled(powers[1]) == self._one and self._stays_small(x, g):
-                yield _Solution(x, powers[1], powers.get(0, {}))
+            solution = Solved.of(g, x)
+            if self._cancelled(solution.a) == self._one and self._stays_small(x, g):
+                yield solution
 
     def _stays_small(self, x: int, g: Polynomial) -> bool:
         growth = total_degree(g) - 1
         for f in (*(f for f in self.equations if f is not g), *self.nonzero.values()):
-            e = max((e for m in f for v, e in m if v == x), default=0)
+            e = degree_in(x, f)
             if e and (total_degree(f) + e * growth > _MAX_DEGREE or len(f) * (len(g) - 1) ** e > _MAX_TERMS):
                 return False
         return True
 
-    def substituted(self, solution: _Solution) -> _System:
-        """If a is a unit of B, then B[x]/(ax + b) is B. The factors of a are free of x, and so stay inverted."""
+    def substituted(self, solution: Solved) -> _System:
+        """The factors of a are free of x, and so stay inverted."""
         untouched = {k: f for k, f in self.nonzero.items() if solution.x not in variables([f])}
-        changed = [_at(solution, f) for k, f in self.nonzero.items() if k not in untouched]
-        return _System(self._ground, self._X, [_at(solution, g) for g in self.equations], changed, untouched)
-
-
-def _at(solution: _Solution, f: Polynomial) -> Polynomial:
-    """The value at x = -b/a, times the power of a that clears its denominator."""
-    powers, minus_b = _by_powers(f, solution.x), {m: -c for m, c in solution.b.items()}
-    value, scale = powers[max(powers)], solution.a
-    for e in reversed(range(max(powers))):
-        value = collect([*product(value, minus_b).items(), *product(powers.get(e, {}), scale).items()])
-        scale = product(scale, solution.a) if e else scale
-    return value
-
-
-def _by_powers(f: Polynomial, x: int) -> dict[int, Polynomial]:
-    powers: dict[int, Polynomial] = {}
-    for m, c in f.items():
-        rest = dict(m)
-        powers.setdefault(rest.pop(x, 0), {})[tuple(rest.items())] = c
-    return powers
+        changed = [solution.substituted(f) for k, f in self.nonzero.items() if k not in untouched]
+        return _System(self._ground, self._X, map(solution.substituted, self.equations), changed, untouched)
 
 
 def is_factored(ground: Ground, f: Polynomial) -> bool:
@@ -233,6 +211,5 @@ def _factored(ground: Ground, terms: Key) -> tuple[Scalar, list[tuple[Key, int]]
 def _normalized(ground: Ground, f: Polynomial) -> Key:
     """One choice among the multiples by a constant, which over ZZ is primitive."""
     scale = ~f[max(f)]
-    if ground is ZZ:
-        scale *= lcm([(c * scale).denominator() for c in f.values()])
-    return frozenset((m, ground(c * scale)) for m, c in f.items())
+    monic = {m: c * scale for m, c in f.items()}
+    return key(primitive(monic) if ground is ZZ else monic)

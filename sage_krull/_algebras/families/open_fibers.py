@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Hashable, Iterator
-from functools import reduce
+from collections.abc import Iterator
 from itertools import islice
 from random import Random
 
@@ -12,13 +11,13 @@ from sage.rings.integer_ring import ZZ
 
 from ..._groundwork.monomials.arithmetic import ONE
 from ..._groundwork.polynomials.arithmetic import Polynomial, collect, variables
-from ..._groundwork.singular.kernel import MAX_CHARACTERISTIC
+from ..._groundwork.singular.kernel import is_small_prime
 from ..._groundwork.support.switches import Switch
 from ..._ideals import prime_numbers
+from ..._ideals.polynomial_ideals import Ideal
 from ..bases import groebner
-from ..coefficients.presentation import Ideal
-from . import descent, spectrum
-from .closures import closure, dimension_over, essential
+from . import curves, descent
+from .closures import closure, essential, fiber_dimension
 from .localizations import Localization
 
 SLICES = Switch("points on an open hypersurface")
@@ -40,21 +39,21 @@ def dimension_step(closed: Localization, P: Ideal) -> tuple[int, list[Ideal]]:
     return whole.dimension, [N for stratum in (whole, *zeros) for N in stratum.jumps]
 
 
-def special_fibers(closed: Localization) -> tuple[int, _Fibers]:
-    """What ``spectrum.special_fibers`` gives, over a one-dimensional domain."""
+def over_curve(closed: Localization) -> curves.Fibers:
+    """What ``curves.by_parts`` gives, over a one-dimensional domain."""
     algebra, A = closed.algebra, closed.algebra.A
-    generic, special = spectrum.special_fibers(algebra)
+    generic, special = curves.by_parts(algebra)
     if generic < 0:  # C is the product of its parts at finitely many primes, and each part is a closure
         return generic, special
     if SLICES and len(algebra.generators) == 1 and (empty := _empty_slices(closed)):
         suspects = [(Q, essential(closed)) for Q in (empty, *(Q for Q, _ in special)) if not Q.is_one]
     else:
         suspects = [*((Q, []) for Q, _ in special), *_obstacles(closed)]
-    pieces: dict[Hashable, _Suspect] = {}
-    for (_, culprits), found in zip(suspects, spectrum.common_pieces(A, [Q for Q, _ in suspects])):
+    pieces: dict[Ideal, list[Polynomial]] = {}
+    for (_, culprits), found in zip(suspects, curves.common_pieces(A, [Q for Q, _ in suspects])):
         for Q in found:
-            pieces.setdefault(Q.key, (Q, []))[1].extend(culprits)
-    fibers = (fiber for Q, culprits in pieces.values() for fiber in _fibers_at(Localization(algebra, culprits), Q))
+            pieces.setdefault(Q, []).extend(culprits)
+    fibers = (fiber for Q, culprits in pieces.items() for fiber in _fibers_at(Localization(algebra, culprits), Q))
     return generic, [(P, d) for P, d in fibers if d != generic]
 
 
@@ -86,8 +85,8 @@ def _empty_slices(closed: Localization) -> Ideal | None:
             values = {v: A.ground(random.randint(-bound, bound)) for v in algebra.variables if v != x}
             lines = (collect([(((v, 1),), A.ground.one()), (ONE, value)]) for v, value in values.items())
             cut = closure(closed.plus(*lines))
-            if len(cut.algebra.variables) <= 1 and (found := special_fibers(cut))[0] >= 0:
-                yield reduce(Ideal.intersection, (Q for Q, d in found[1] if d < 0), A.ideal([A.one]))
+            if len(cut.algebra.variables) <= 1 and (found := over_curve(cut))[0] >= 0:
+                yield A.whole.intersection(Q for Q, d in found[1] if d < 0)
 
     common = None
     for empty in islice(slices(), 3):
@@ -99,20 +98,19 @@ def _empty_slices(closed: Localization) -> Ideal | None:
 
 def _fibers_at(given: Localization, Q: Ideal) -> _Fibers:
     """The dimensions at all primes of a non-zero ideal."""
-    A = Q.over
+    A = given.algebra.A
     if A.ring is not ZZ:
         return _by_closure(given, Q)
     fibers = []
     for n in map(ZZ, prime_numbers.coprime_divisors([Q.integer])):
         P = A.ideal([{ONE: n}])
-        is_small_prime = n < MAX_CHARACTERISTIC and n.is_prime()
-        fibers += [(P, dimension_over(given, GF(n)))] if is_small_prime else _by_closure(given, P)
+        fibers += [(P, fiber_dimension(given, GF(n)))] if is_small_prime(n) else _by_closure(given, P)
     return fibers
 
 
 def _by_closure(given: Localization, Q: Ideal) -> _Fibers:
     """Modulo Q the generic fiber is empty, so the closure there has the right fibers."""
-    _, inhabited = spectrum.special_fibers(closure(given.plus(*Q.basis)).algebra)
-    whole, *parts = spectrum.common_pieces(Q.over, [Q, *(P for P, _ in inhabited)])
-    dimensions = {P.key: d for (_, d), pieces in zip(inhabited, parts) for P in pieces}
-    return [(P, dimensions.get(P.key, -1)) for P in whole]
+    _, inhabited = curves.by_parts(closure(given.plus(*Q.basis)).algebra)
+    whole, *parts = curves.common_pieces(given.algebra.A, [Q, *(P for P, _ in inhabited)])
+    dimensions = {P: d for (_, d), pieces in zip(inhabited, parts) for P in pieces}
+    return [(P, dimensions.get(P, -1)) for P in whole]

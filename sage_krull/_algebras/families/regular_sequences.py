@@ -4,10 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from sage.arith.functions import lcm
 from sage.rings.rational_field import QQ
 
-from ..._groundwork.polynomials.arithmetic import Polynomial, variables
+from ..._groundwork.polynomials.arithmetic import Polynomial, primitive, variables
 from ..._groundwork.support.progress import report
 from ..._groundwork.support.sage_types import Ground
 from ..._groundwork.support.switches import Switch
@@ -28,13 +27,8 @@ def is_regular_at_infinity(generators: Sequence[Polynomial], field: Ground) -> b
         return False
     if not all(generators):
         return False
-    proof = Proof(map(_integral, generators))
+    proof = Proof(map(primitive, generators))
     if cut := next(slices.promising(TopForms(proof, relax=False), proof.n - proof.r), None):
         report("Gröbner basis of the terms of highest degree, modulo a prime")
         whole_slice(cut, slices.PROBE_PRIME)
     return bool(proof.of_kind(RegularTopForms))
-
-
-def _integral(f: Polynomial) -> Polynomial:
-    denominator = lcm([c.denominator() for c in f.values()])
-    return {m: (c * denominator).numerator() for m, c in f.items()}

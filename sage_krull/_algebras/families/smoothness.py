@@ -2,20 +2,17 @@
 
 from __future__ import annotations
 
-from collections import Counter
 from collections.abc import Iterable
-from functools import reduce
 
-from ..._groundwork.monomials.arithmetic import ONE
-from ..._groundwork.polynomials.arithmetic import Polynomial, is_constant, nested, total_degree, variables
+from ..._groundwork.polynomials.arithmetic import Polynomial, distinct, nested, total_degree, variables
 from ..._groundwork.polynomials.jacobians import derivative, maximal_minors
+from ..._groundwork.polynomials.solving import without_lone_variables
 from ..._groundwork.support.sage_types import PrimeLike
 from ..._groundwork.support.switches import Switch
 from ..bases.algebra import Algebra
 from ..bases.memory import Remembered
 from ..boundary import prime_names, refusals
 from ..coefficients import properties
-from ..coefficients.presentation import Ideal
 from ..components import decomposition
 from . import lifting_obstruction
 from .bad_primes import special_fibers
@@ -36,7 +33,7 @@ def singular(algebra: Algebra) -> Algebra:
         locus = _by_jacobian(fewer) if fewer is not core else None
         if locus is None:
             locus = lifting_obstruction.annihilator(fewer)
-    return algebra.with_generators({frozenset(f.items()): f for f in (*algebra.generators, *locus)}.values())
+    return algebra.with_generators(distinct([*algebra.generators, *locus]))
 
 
 def bad_primes(algebra: Algebra, pieces: Iterable[Algebra], factor: bool) -> list[PrimeLike]:
@@ -56,20 +53,8 @@ def _without_lone_variables(algebra: Algebra) -> Algebra:
     It solves for z, or it inverts f. So the algebra is locally a polynomial ring less than that of the other
     generators, in which z is free, and the two are smooth at the same points.
     """
-    kept = algebra.generators
-    while True:
-        uses = Counter(v for f in kept for v in variables([f]) if v in algebra.variables)
-        rest = [f for f in kept if not any(uses[z] == 1 and _defines(f, z) for z in variables([f]))]
-        if len(rest) == len(kept):
-            return algebra if kept is algebra.generators else algebra.with_generators(kept)
-        kept = rest
-
-
-def _defines(f: Polynomial, z: int) -> bool:
-    if any(v == z and e > 1 for m in f for v, e in m):
-        return False
-    parts = derivative(f, z), {m: c for m, c in f.items() if (z, 1) not in m}
-    return any(part and is_constant(part) and part[ONE].is_unit() for part in parts)
+    kept, gone = without_lone_variables(algebra.generators, lambda e, largest: largest == 1, algebra.A.size)
+    return algebra.with_generators(kept) if gone else algebra
 
 
 def _without_redundancy(algebra: Algebra) -> Algebra:
@@ -109,4 +94,4 @@ def _where_zero(algebra: Algebra, f: Polynomial) -> list[Polynomial]:
     coefficients = [c for c in A.zero.reduce(list(nested(f, A.size).values())) if c]
     if not coefficients:
         return [A.one]
-    return [] if A.evidently_domain else reduce(Ideal.intersection, map(A.zero.colon, coefficients)).generators()
+    return [] if A.evidently_domain else A.few_generators(A.zero.colon(coefficients))

@@ -10,22 +10,23 @@ choice of steps can miss one of those.
 
 from __future__ import annotations
 
-from collections.abc import Callable, Hashable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from functools import partial, reduce
 from itertools import islice
 from typing import TypeVar
 
-from ..._groundwork.monomials.arithmetic import Monomial, cut
+from ..._groundwork.monomials.arithmetic import Monomial, cut, degree
 from ..._groundwork.monomials.dimension import dimension
 from ..._groundwork.monomials.orders import Order
 from ..._groundwork.polynomials.conversion import to_sage
 from ..._groundwork.support.sage_types import PrimeLike, SagePolynomial
+from ..._ideals.polynomial_ideals import Ideal
 from ..bases import order_choice
 from ..bases.algebra import Algebra
 from ..boundary import prime_names
-from ..coefficients import absolute, primes
-from ..coefficients.presentation import Ideal
-from . import descent, inequations, open_fibers, spectrum
+from ..coefficients import absolute
+from ..coefficients.presentation import Presentation
+from . import curves, descent, inequations, open_fibers
 
 T = TypeVar("T")
 Step = Callable[[Ideal], tuple[T, Iterable[Ideal]]]
@@ -39,36 +40,34 @@ def named_keys(algebra: Algebra, step_of: Callable[[Algebra], Step[T]]) -> list[
     constants: list[SagePolynomial] = []
     while True:
         found = keys(algebra, step_of(algebra))
-        splits = (absolute.split(algebra.A, primes.preimage(P)) for P, _ in found if _may_split(P))
+        splits = (absolute.split(algebra.A, P) for P, _ in found if _may_split(algebra.A, P))
         if not (parts := [part for split in splits for part in split or ()]):
             return prime_names.names(algebra.A, found)
         constants += [to_sage(algebra.ring, f) for part in parts for f in part]
         algebra = algebra.lifting(constants)[0]
 
 
-def _may_split(P: Ideal) -> bool:
+def _may_split(A: Presentation, P: Ideal) -> bool:
     """If the basis solves for some variables, the quotient is a polynomial ring over the constants."""
-    if not (constants := P.over.infinite_field):
+    if not (constants := A.infinite_field):
         return False
-    leading = (cut(next(iter(f)), constants.size)[1] for f in P.basis)
-    return any(sum(e for _, e in m) > 1 for m in leading) and P.dimension() > 0
+    return any(degree(cut(m, constants.size)[1]) > 1 for m in (next(iter(f)) for f in P.basis)) and P.dimension > 0
 
 
 def keys(algebra: Algebra, step: Step[T]) -> list[tuple[Ideal, T]]:
     """Over the presentation of A, by descending dimension."""
-    values: dict[Hashable, tuple[Ideal, T]] = {}
-    pending = [algebra.A.zero]
-    while pending:
-        for P in descent.minimal_primes(algebra, pending.pop()):
-            if P.key not in values:
-                value, larger = step(P)
-                values[P.key] = P, value
-                pending += larger
+
+    def primes(ideals: Iterable[Ideal]) -> Iterator[descent.Piece]:
+        return ((P, True) for N in ideals for P in descent.primes_above(algebra, N))
+
+    def on_primes(P: Ideal, is_prime: bool, above: T | None) -> tuple[T, Iterable[descent.Piece]]:
+        value, larger = step(P)
+        return value, primes(larger)
+
     kept: list[tuple[Ideal, T]] = []
     below: list[set[int]] = []  # for each key, the places of the keys inside it
-    dimensions = {key: P.dimension() for key, (P, _) in values.items()}
-    for P, value in sorted(values.values(), key=lambda entry: -dimensions[entry[0].key]):
-        candidates = [K for K, _ in kept if dimensions[K.key] > dimensions[P.key]]
+    for P, value in sorted(descent.walk(primes([algebra.A.zero]), on_primes), key=lambda entry: -entry[0].dimension):
+        candidates = [K for K, _ in kept if K.dimension > P.dimension]
         rests = iter(P.reduce([f for K in candidates for f in K.basis]))
         inside = {i for i, K in enumerate(candidates) if not any(list(islice(rests, len(K.basis))))}
         if not inside or any(kept[i][1] != value for i in inside.difference(*(below[j] for j in inside))):
@@ -109,45 +108,27 @@ def _changes(
         if not descent.resists(ideal):
             yield ideal
             continue
-        for N, is_prime in descent.pieces(algebra, ideal):
+        for N, is_prime in descent.pieces(algebra, [ideal]):
             if is_prime or not is_same((stratum := descent.stratum(algebra, order, N)).monomials):
                 yield N
             else:
                 yield from _changes(algebra, order, stratum.obstacles, is_same)
 
 
-def fiber_dimensions(algebra: Algebra, factor: bool = True) -> list[tuple[PrimeLike, int]]:
-    """The named keys of the dimension. Over a curve, gcds spare most of the descent its primes."""
-    algebra = prime_names.for_factoring(algebra, factor)
-    if not spectrum.is_curve(algebra):
-        return named_keys(algebra, dimension_step)
-    generic, special = inequations.special_fibers(algebra)
-    return [(prime_names.GENERIC, generic), *prime_names.named_primes(algebra.A, special, factor)]
-
-
-def total_dimension(algebra: Algebra) -> int:
+def dimension_by_fibers(algebra: Algebra) -> int:
     """The largest sum of the dimensions of a stratum and of its fibers, if these are not empty.
 
     It factors no long integer.
     """
     algebra = inequations.closure(algebra)
-    if spectrum.is_curve(algebra):
-        generic, special = spectrum.fiber_strata(algebra)
-        return max([generic + 1 if generic >= 0 else -1, *(d for _, d in special)])
-    order, best = order_choice.cheap(algebra, by_degree=True), -1
-    seen, pending = set(), [algebra.A.zero]
-    while pending:
-        for N, is_prime in descent.pieces(algebra, pending.pop()):
-            if N.key not in seen:
-                seen.add(N.key)
-                stratum = descent.stratum(algebra, order, N)
-                pending += stratum.jumps if is_prime else stratum.obstacles
-                closure = N if is_prime else reduce(_outside, stratum.obstacles, N)
-                if stratum.dimension >= 0 and not closure.is_one:
-                    best = max(best, closure.dimension() + stratum.dimension)
-    return best
+    if curves.is_curve(algebra):
+        return curves.dimension_of(curves.by_basis(algebra))
+    order = order_choice.cheap(algebra, by_degree=True)
 
+    def step(N: Ideal, is_prime: bool, above: int | None) -> tuple[int, Iterable[descent.Piece]]:
+        stratum = descent.stratum(algebra, order, N)
+        closure = N if is_prime else reduce(Ideal.away_from, stratum.obstacles, N)
+        d = closure.dimension + stratum.dimension if min(closure.dimension, stratum.dimension) >= 0 else -1
+        return d, descent.pieces(algebra, stratum.jumps if is_prime else stratum.obstacles)
 
-def _outside(N: Ideal, other: Ideal) -> Ideal:
-    """The components of N that do not lie on the zeros of a non-zero ideal."""
-    return reduce(Ideal.intersection, map(N.saturation, other.basis))
+    return max((d for _, d in descent.walk(descent.pieces(algebra, [algebra.A.zero]), step)), default=-1)

@@ -4,25 +4,24 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from sage.arith.functions import lcm
 from sage.rings.integer_ring import ZZ
 
-from ..._groundwork.monomials.arithmetic import ONE
-from ..._groundwork.polynomials.arithmetic import Polynomial, nested
-from ..._groundwork.singular.elimination import saturation
+from ..._groundwork.polynomials.arithmetic import Polynomial, distinct, is_constant, nested, over, primitive
 from ..._groundwork.support.progress import report
+from ..._ideals.contraction import Preimage
+from ..._ideals.polynomial_ideals import Ideal
 from ..bases import generic_fiber, groebner, order_choice
 from ..bases.algebra import Algebra
 from ..bases.leading_terms import LeadingTerms
 from ..bases.memory import Remembered
-from ..coefficients.presentation import Ideal
 
 
 def without_torsion(algebra: Algebra) -> Algebra:
     """A[X]/I modulo its torsion.
 
     Take elements of I K[X] ∩ A[X] that form a basis over K, and invert their leading coefficients.
-    The basis becomes monic and the quotient free, so saturating by these removes all torsion.
+    The basis becomes monic and the quotient free, so saturating by these removes all torsion. Over ZZ that is
+    done over QQ, and the result is contracted.
     """
     known = groebner.known_leading_terms(algebra, order_choice.cheap(algebra))
     return algebra if known and not known.obstacles else _saturated(algebra)
@@ -37,20 +36,15 @@ def _saturated(algebra: Algebra) -> Algebra:
         basis = [{m: A.ground.one()} for m in known.monomials]
     else:
         basis = generic_fiber.basis(algebra, order).reduced
-        basis = list(map(_primitive, basis)) if A.ground is ZZ else basis
-        leading = LeadingTerms(A, map(algebra.head, basis))
-        factors = [leading.coefficients[m][-1] for m in leading.monomials]
-        if A.ground is ZZ and not A.size:
-            factors = [{ONE: lcm([ZZ.one(), *(c[ONE] for c in factors)])}]
-        distinct = {frozenset(c.items()): c for c in factors if not A.is_unit(c)}
+        ideal = Ideal(algebra.ground_field, algebra.variables.stop, basis, order.above(A.order))
+        leading = LeadingTerms(A, map(algebra.head, map(primitive, basis) if A.ground is ZZ else basis))
+        factors = (leading.coefficients[m][-1] for m in leading.monomials)
         report("saturation by the leading coefficients")
-        basis = saturation([*A.relations, *basis], distinct.values(), A.ground, order.above(A.order))
+        ideal = ideal.saturation(
+            distinct(over(ideal.ground, c) for c in factors if not (is_constant(c) or A.is_unit(c)))
+        )
+        basis = Preimage(ideal.in_order()).basis if A.ground is ZZ else ideal.generators
     return algebra.with_generators(basis)
-
-
-def _primitive(f: Polynomial) -> Polynomial:
-    denominator = lcm([c.denominator() for c in f.values()])
-    return {m: ZZ(c * denominator) for m, c in f.items()}
 
 
 def annihilators(algebra: Algebra) -> Iterator[Ideal]:
@@ -71,4 +65,4 @@ def support(larger: LeadingTerms, smaller: LeadingTerms) -> Iterator[Ideal]:
     for m, c in larger:
         ideal = smaller.ideal(m)
         if not ideal.contains(c):
-            yield ideal.colon(c)
+            yield ideal.colon([c])

@@ -55,7 +55,7 @@ def shifted(m: Monomial, by: int) -> Monomial:
     return tuple([(v + by, e) for v, e in m]) if by else m
 
 
-def gcd(monomials: Iterable[Monomial]) -> Monomial:
+def common_factor(monomials: Iterable[Monomial]) -> Monomial:
     common, *others = monomials
     for m in others:
         if not common:
@@ -72,7 +72,7 @@ class _Node(Generic[T]):
         self.entries = entries
         self.halves: list[_Node[T]] = []
         if len(entries) <= _LEAF:
-            self.common = gcd(m for m, _ in entries)
+            self.common = common_factor(m for m, _ in entries)
             return
         sample = [m for m, _ in entries[:: len(entries) // 4]]
         varying = sorted({v for m in sample for v, _ in set(m).symmetric_difference(sample[0])})
@@ -81,7 +81,7 @@ class _Node(Generic[T]):
             entries = sorted(entries, key=lambda entry: dict(entry[0]).get(v, 0))
         middle = len(entries) // 2
         self.halves = [_Node(entries[:middle], depth + 1), _Node(entries[middle:], depth + 1)]
-        self.common = gcd(half.common for half in self.halves)
+        self.common = common_factor(half.common for half in self.halves)
 
 
 class Divisors(Generic[T]):

@@ -20,7 +20,7 @@ def dimension_modulo(terms: Sequence[Term], count: int, b: int) -> int:
     return dimension([m for m, c in terms if Integer(c).gcd(b) == 1], count)
 
 
-def krull_dimension(terms: Sequence[Term], count: int) -> int:
+def dimension_over_integers(terms: Sequence[Term], count: int) -> int:
     """The Krull dimension of ZZ[X]/(terms): the generic fiber's plus one, or a special fiber's.
 
     Let d be the dimension of the monomials other than 1. A fiber that loses k of them has dimension
@@ -38,7 +38,7 @@ def krull_dimension(terms: Sequence[Term], count: int) -> int:
     return best
 
 
-def fiber_dimensions(terms: Sequence[Term], count: int) -> tuple[int, dict[int, int]]:
+def jumps(terms: Sequence[Term], count: int) -> tuple[int, dict[int, int]]:
     """The dimension of the generic fiber of ZZ[X]/(terms), and each other one under a number whose primes have it."""
     coefficients = _by_support(terms)
     lost = _lost(coefficients, coprime_base(coefficients.values()))

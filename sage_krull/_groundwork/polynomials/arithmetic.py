@@ -3,12 +3,21 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
+from math import gcd, lcm
 
 from ..monomials.arithmetic import ONE, Monomial, cut, degree, times
 from ..monomials.orders import Order
 from ..support.sage_types import Ground, Scalar
 
 Polynomial = dict[Monomial, Scalar]
+
+
+def variable(v: int, ground: Ground, exponent: int = 1) -> Polynomial:
+    return {((v, exponent),): ground.one()}
+
+
+def distinct(polynomials: Iterable[Polynomial]) -> list[Polynomial]:
+    return list({frozenset(f.items()): f for f in polynomials}.values())
 
 
 def collect(terms: Iterable[tuple[Monomial, Scalar]]) -> Polynomial:
@@ -39,6 +48,14 @@ def over(ground: Ground, f: Polynomial) -> Polynomial:
     return {m: d for m, c in f.items() if (d := ground(c))}
 
 
+def primitive(f: Polynomial) -> Polynomial:
+    """The positive multiple with coprime integer coefficients, of a polynomial over ZZ or QQ."""
+    denominator = lcm(*(c.denominator() for c in f.values()))
+    cleared = {m: (c * denominator).numerator() for m, c in f.items()}
+    content = gcd(*cleared.values())
+    return {m: c // content for m, c in cleared.items()}
+
+
 def variables(polynomials: Iterable[Polynomial]) -> set[int]:
     return {v for f in polynomials for m in f for v, _ in m}
 
@@ -49,6 +66,19 @@ def is_constant(f: Polynomial) -> bool:
 
 def total_degree(f: Polynomial) -> int:
     return max(map(degree, f))
+
+
+def degree_in(v: int, f: Polynomial) -> int:
+    return max(dict(m).get(v, 0) for m in f)
+
+
+def by_powers(f: Polynomial, x: int) -> dict[int, Polynomial]:
+    """The non-zero coefficients of ``f`` as a polynomial in one of its variables, by exponent."""
+    powers: dict[int, Polynomial] = {}
+    for m, c in f.items():
+        rest = dict(m)
+        powers.setdefault(rest.pop(x, 0), {})[tuple(rest.items())] = c
+    return powers
 
 
 def homogenized(f: Polynomial, h: int) -> Polynomial:

@@ -45,7 +45,7 @@ class Basis:
     def dimension(self, count: int) -> int:
         """The Krull dimension of the quotient in ``count`` variables, which is that of the leading terms."""
         if self.ground is ZZ:
-            return integer_terms.krull_dimension(self.leading_terms, count)
+            return integer_terms.dimension_over_integers(self.leading_terms, count)
         return dimension(self.leading_monomials, count)
 
     @cached_property

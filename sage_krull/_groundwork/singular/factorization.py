@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ..monomials.orders import degrevlex
-from ..polynomials.arithmetic import Polynomial, is_constant, total_degree, variables
+from ..polynomials.arithmetic import Polynomial, degree_in, is_constant, total_degree, variables
 from ..support.limits import MAX_DEGREE, degree_overflow
 from ..support.sage_types import Ground
 from .kernel import Workspace
@@ -18,7 +18,7 @@ def factorize(f: Polynomial, field: Ground) -> list[tuple[Polynomial, int]]:
 
 def resultant(f: Polynomial, g: Polynomial, v: int, field: Ground) -> Polynomial:
     """With respect to a variable of f, over the same fields."""
-    a, b = (max(dict(m).get(v, 0) for m in h) for h in (f, g))
+    a, b = degree_in(v, f), degree_in(v, g)
     if a * total_degree(g) + b * total_degree(f) > MAX_DEGREE:  # its exponents would wrap silently
         raise degree_overflow()
     space = Workspace(field, degrevlex(sorted(variables([f, g]))), [f, g])

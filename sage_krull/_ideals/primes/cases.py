@@ -15,7 +15,7 @@ number of equations of each case on the way, and most degenerate cases need no l
 from __future__ import annotations
 
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from functools import cached_property
 from math import comb, prod
 from typing import NamedTuple
@@ -27,19 +27,19 @@ from ..._groundwork.monomials.arithmetic import ONE
 from ..._groundwork.monomials.coprime import coprime_part
 from ..._groundwork.polynomials.arithmetic import (
     Polynomial,
-    collect,
+    distinct,
     is_constant,
     over,
-    product,
     total_degree,
     variables,
 )
+from ..._groundwork.polynomials.solving import Solved
 from ..._groundwork.singular.elimination import saturation_near_prime
 from ..._groundwork.support.progress import report
 from ..._groundwork.support.sage_types import Ground, SageInteger
 from ..._groundwork.support.switches import Switch
 from ..factoring import factors
-from ..polynomial_ideals import PolynomialIdeal
+from ..polynomial_ideals import Ideal
 
 FACTORS = Switch("splitting along factors")
 LINEAR = Switch("solving for a linear variable")
@@ -49,27 +49,6 @@ _MAX_DEGREE = 100  # above it, an equation may be far harder to factor than the 
 _MAX_BLIND_CASES = 32  # with more equations than variables, where a basis may show that most are empty
 _LIMITS = 3000, 50  # on the terms that a substitution makes, and on the degree that it adds
 _LIMITS_IF_FINITE = 40, 4  # where finitely many solutions are expected, a basis in low degrees is better
-
-
-class Solved(NamedTuple):
-    """The equation ax + b."""
-
-    x: int
-    a: Polynomial
-    b: Polynomial
-
-    @property
-    def equation(self) -> Polynomial:
-        return collect([*product(self.a, {((self.x, 1),): 1}).items(), *self.b.items()])
-
-    def substituted(self, f: Polynomial) -> Polynomial:
-        """The value of f at x = -b/a, times a power of a."""
-        total, *lower = _coefficients(f, self.x)[::-1]
-        minus_b, power = {m: -c for m, c in self.b.items()}, {ONE: 1}
-        for c in lower:
-            power = product(power, self.a)
-            total = collect([*product(total, minus_b).items(), *product(c, power).items()])
-        return total
 
 
 class Case(NamedTuple):
@@ -83,12 +62,12 @@ class Case(NamedTuple):
     is_irreducible: bool = False  # whether each equation is known to be so
 
     @classmethod
-    def of(cls, ideal: PolynomialIdeal, height: int | None = None) -> Case:
+    def of(cls, ideal: Ideal, height: int | None = None) -> Case:
         """It has all minimal primes, or those up to a height."""
         return cls(ideal.ground, ideal.given or ideal.generators, ideal.size + 1 if height is None else height, [], [])
 
     @property
-    def is_prime(self) -> bool:
+    def is_evident(self) -> bool:
         """Whether the equations evidently span a prime, whose height is their number."""
         return not self.equations or (self.is_irreducible and len(self.equations) == 1)
 
@@ -114,15 +93,15 @@ class Case(NamedTuple):
         )
 
 
-class Lifted(PolynomialIdeal):
+class Lifted(Ideal):
     """Over a field, the prime of a case that corresponds to a prime Q over its equations. Its dimension is free."""
 
-    def __init__(self, Q: PolynomialIdeal, dimension: int, case: Case) -> None:
+    def __init__(self, Q: Ideal, dimension: int, case: Case) -> None:
         super().__init__(Q.ground, Q.size, [])
         self._Q, self._solved, self.dimension = Q, case.solved, dimension - len(case.solved)
 
     @cached_property
-    def evident(self) -> PolynomialIdeal:
+    def evident(self) -> Ideal:
         """An ideal inside it that costs no basis. The two agree once each a is inverted."""
         return self._Q.plus(*(step.equation for step in self._solved))
 
@@ -131,7 +110,7 @@ class Lifted(PolynomialIdeal):
         return self.__dict__.get("basis") or self._saturated.generators
 
     @cached_property
-    def _saturated(self) -> PolynomialIdeal:
+    def _saturated(self) -> Ideal:
         P, height = self._Q, self.size - self.dimension - len(self._solved)
         for step in reversed(self._solved):
             height += 1
@@ -161,7 +140,7 @@ def simplest_cases(whole: Case) -> Iterator[Case]:
         yield case
 
 
-def isomorphic(ideal: PolynomialIdeal) -> PolynomialIdeal:
+def isomorphic(ideal: Ideal) -> Ideal:
     """An ideal whose quotient is the same up to free variables: solve each ax + b in which a is a unit."""
     case = Case.of(ideal)
     while LINEAR and (chosen := _cheapest_linear_variable(case, only_units=True)):
@@ -181,14 +160,10 @@ def _smaller_cases(case: Case) -> list[Case] | None:
     return _along_linear_variable(case) if LINEAR else None
 
 
-def _distinct(polynomials: Iterable[Polynomial]) -> list[Polynomial]:
-    return list({frozenset(f.items()): f for f in polynomials}.values())
-
-
 def _along_factors(case: Case) -> list[Case] | None:
     if any(total_degree(f) > _MAX_DEGREE for f in (*case.equations, *case.nonzero)):
         return None
-    nonzero = _distinct(g for f in case.nonzero for g in factors(f, case.ground))
+    nonzero = distinct(g for f in case.nonzero for g in factors(f, case.ground))
     case = case._replace(nonzero=nonzero)
 
     def possible(f: Polynomial) -> list[Polynomial]:
@@ -198,7 +173,7 @@ def _along_factors(case: Case) -> list[Case] | None:
     choices = [(possible(f), f) for f in case.equations]
     if not all(options for options, _ in choices):
         return []
-    certain = _distinct(options[0] for options, _ in choices if len(options) == 1)
+    certain = distinct(options[0] for options, _ in choices if len(options) == 1)
     undecided = [(options, f) for options, f in choices if not any(g in certain for g in options)]
     if not undecided:
         return [case._replace(equations=certain, is_irreducible=not any(map(is_constant, certain)))]
@@ -256,17 +231,9 @@ def _cheapest_linear_variable(case: Case, only_units: bool = False) -> tuple[Pol
     if not choices:
         return None
     *_, x, f = min(choices, key=lambda choice: choice[:3])
-    return f, Solved(x, *_coefficients(f, x)[::-1])
+    return f, Solved.of(f, x)
 
 
 def _power_size(terms: int, e: int) -> int:
     """The most terms that a power can have."""
     return comb(terms + e - 1, e) if e else 1
-
-
-def _coefficients(f: Polynomial, x: int) -> list[Polynomial]:
-    """Of the powers of x, from the lowest on."""
-    by_power: dict[int, Polynomial] = defaultdict(dict)
-    for m, c in f.items():
-        by_power[dict(m).get(x, 0)][tuple([factor for factor in m if factor[0] != x])] = c
-    return [by_power[e] for e in range(max(by_power, default=0) + 1)]

@@ -17,7 +17,18 @@ from sage.structure.proof.proof import WithProof
 from ..._groundwork.monomials import staircase
 from ..._groundwork.monomials.arithmetic import ONE, Monomial, minimal
 from ..._groundwork.monomials.orders import degrevlex
-from ..._groundwork.polynomials.arithmetic import Polynomial, collect, difference, nested, product, renamed, variables
+from ..._groundwork.polynomials.arithmetic import (
+    Polynomial,
+    by_powers,
+    collect,
+    degree_in,
+    difference,
+    distinct,
+    product,
+    renamed,
+    variable,
+    variables,
+)
 from ..._groundwork.singular.bases import Basis, standard_basis
 from ..._groundwork.singular.elimination import eliminated
 from ..._groundwork.singular.factorization import resultant
@@ -26,7 +37,7 @@ from ..._groundwork.singular.reduction import is_native
 from ..._groundwork.support.sage_types import Ground, Scalar
 from ..._groundwork.support.switches import Switch
 from ..factoring import Factorization, factorization, factors
-from ..polynomial_ideals import PolynomialIdeal, variable
+from ..polynomial_ideals import Ideal
 
 BY_POWERS = Switch("minimal polynomials by linear algebra")
 BY_NORMS = Switch("minimal polynomials by resultants")
@@ -50,10 +61,10 @@ def leading_coefficient(U: Collection[int], leading: Monomial, f: Polynomial) ->
 
 
 def distinct_factors(polynomials: Iterable[Polynomial], field: Ground) -> list[Polynomial]:
-    return list({frozenset(g.items()): g for f in polynomials for g in factors(f, field)}.values())
+    return distinct(g for f in polynomials for g in factors(f, field))
 
 
-def basis_above(ideal: PolynomialIdeal, U: Collection[int]) -> Basis:
+def basis_above(ideal: Ideal, U: Collection[int]) -> Basis:
     """A basis with the other variables above U. It comes far sooner from the one in degrevlex."""
     if not U:
         return ideal.standard
@@ -64,7 +75,7 @@ def basis_above(ideal: PolynomialIdeal, U: Collection[int]) -> Basis:
 class Extension:
     """The ideal I K[X - U], and the K-algebra B that is its quotient."""
 
-    def __init__(self, ideal: PolynomialIdeal, U: Collection[int], is_contracted: bool = False) -> None:
+    def __init__(self, ideal: Ideal, U: Collection[int], is_contracted: bool = False) -> None:
         self.ideal, self.field, self.U = ideal, ideal.ground, frozenset(U)
         self._is_contracted = is_contracted or not U
         self.others = [v for v in range(ideal.size) if v not in self.U]
@@ -74,7 +85,7 @@ class Extension:
         return _minimal_basis(basis_above(self.ideal, self.U), self.U)
 
     @cached_property
-    def contraction(self) -> PolynomialIdeal:
+    def contraction(self) -> Ideal:
         """The elements of k[X] that vanish in B.
 
         Once the leading coefficients are inverted the basis is monic, and the quotient is free over k[U].
@@ -187,7 +198,7 @@ class Extension:
                 yield Extension(self.ideal.plus(self._value(g, a)), self.U)
             else:
                 cofactor = reduce(product, (h for h, k in f if h is not g for _ in range(k)))
-                annihilator = self.contraction.colon(self.ideal.spanned([self._value(cofactor, a)]))
+                annihilator = self.contraction.colon([self._value(cofactor, a)])
                 yield Extension(annihilator, self.U, is_contracted=True)
 
     def _value(self, g: Polynomial, a: Polynomial) -> Polynomial:
@@ -196,16 +207,12 @@ class Extension:
         for v in variables([a]):
             if a == variable(v, self.field):
                 return renamed(g, {z: v, **{u: u for u in self.U}})
-        coefficients = nested(g, z)
+        coefficients = by_powers(g, z)
         total: Polynomial = {}
         for e in range(degree_in(z, g), -1, -1):
-            total = collect([*product(total, a).items(), *coefficients.get(((z, e),) if e else ONE, {}).items()])
+            total = collect([*product(total, a).items(), *coefficients.get(e, {}).items()])
             (total,) = self.ideal.reduce([total])
         return total
-
-
-def degree_in(v: int, f: Polynomial) -> int:
-    return max(dict(m).get(v, 0) for m in f)
 
 
 def _minimal_basis(basis: Basis, U: Collection[int]) -> dict[Monomial, tuple[Monomial, Polynomial]]:

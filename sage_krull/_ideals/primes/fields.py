@@ -15,11 +15,11 @@ from typing import NamedTuple
 
 from ..._groundwork.monomials.arithmetic import degree
 from ..._groundwork.monomials.independent_sets import maximal_sets
-from ..._groundwork.polynomials.arithmetic import Polynomial, renamed, variables
+from ..._groundwork.polynomials.arithmetic import Polynomial, renamed, variable, variables
 from ..._groundwork.support.progress import report
 from ..._groundwork.support.switches import Switch
 from ..factoring import factors, is_irreducible
-from ..polynomial_ideals import PolynomialIdeal, minimal_among, variable
+from ..polynomial_ideals import Ideal, minimal_among
 from .cases import FACTORS, HEIGHT, Case, Lifted, simplest_cases
 from .extension import Extension
 from .maximal import maximal_ideals
@@ -33,11 +33,11 @@ _MAX_CASES = 500
 class _Branch(NamedTuple):
     """It answers for the primes that hold the ideal and none of the ``nonzero`` elements."""
 
-    ideal: PolynomialIdeal
+    ideal: Ideal
     nonzero: list[Polynomial]
 
 
-def minimal_primes(ideal: PolynomialIdeal) -> list[PolynomialIdeal]:
+def minimal_primes(ideal: Ideal) -> list[Ideal]:
     """By descending dimension."""
     if MONOMIAL and all(len(f) == 1 for f in ideal.generators):
         return _of_monomials(ideal)
@@ -52,24 +52,24 @@ def candidates(whole: Case, size: int) -> Iterator[Lifted]:
 
 def primes_of(case: Case, size: int) -> list[Lifted]:
     """The same, without further case distinctions."""
-    if case.is_prime:
+    if case.is_evident:
         found = [(case.equations, len(case.equations))]
     else:
         used = dict(enumerate(sorted(variables(case.equations))))
         places = {v: i for i, v in used.items()}
-        ideal = PolynomialIdeal(case.ground, len(used), (renamed(f, places) for f in case.equations))
+        ideal = Ideal(case.ground, len(used), (renamed(f, places) for f in case.equations))
         nonzero = [renamed(f, places) for f in case.nonzero if variables([f]) <= places.keys()]
         found = [
             ([renamed(f, used) for f in min(Q.given, Q.basis, key=len)], Q.size - Q.dimension)
             for Q in _by_bases(_Branch(ideal, nonzero), max(0, ideal.size - case.height))
         ]
-    primes = ((PolynomialIdeal(case.ground, size, generators), height) for generators, height in found)
+    primes = ((Ideal(case.ground, size, generators), height) for generators, height in found)
     return [Lifted(Q, size - height, case) for Q, height in primes if all(Q.reduce(case.nonzero))]
 
 
-def _by_bases(whole: _Branch, least: int) -> list[PolynomialIdeal]:
+def _by_bases(whole: _Branch, least: int) -> list[Ideal]:
     """Primes among which are the minimal ones of the branch that have at least some dimension."""
-    found: list[PolynomialIdeal] = []
+    found: list[Ideal] = []
     pending = [whole]
     while pending:
         branch = ideal, nonzero = pending.pop()
@@ -87,11 +87,11 @@ def _by_bases(whole: _Branch, least: int) -> list[PolynomialIdeal]:
                 cuts = [h for h in B.denominators if h not in nonzero]
                 pending += [_Branch(ideal.plus(h), nonzero + cuts[:i]) for i, h in enumerate(cuts)]
             elif not B.contraction <= ideal:
-                pending.append(_Branch(ideal.colon(B.contraction), nonzero))
+                pending.append(_Branch(ideal.colon(B.contraction.basis), nonzero))
     return minimal_among(found)
 
 
-def is_prime(ideal: PolynomialIdeal) -> bool:
+def is_prime_over_field(ideal: Ideal) -> bool:
     """It is exactly when it holds a prime above it, which then has its dimension."""
     # A proper factor of an element of the reduced basis is not in the ideal.
     if ideal.is_one or (FACTORS and _reducible(ideal.basis, ideal)):
@@ -103,7 +103,7 @@ def is_prime(ideal: PolynomialIdeal) -> bool:
     return P.evident <= ideal and ideal >= P
 
 
-def has_evidently_several_primes(ideal: PolynomialIdeal) -> bool:
+def has_evidently_several_primes(ideal: Ideal) -> bool:
     """Whether it has several minimal primes, if its cases are so small that they are sooner found than its basis."""
     if "standard" in ideal.__dict__:
         return False
@@ -114,14 +114,14 @@ def has_evidently_several_primes(ideal: PolynomialIdeal) -> bool:
     return any(P.dimension == primes[0].dimension or not primes[0].evident <= P for P in primes[1:])
 
 
-def _of_monomials(ideal: PolynomialIdeal) -> list[PolynomialIdeal]:
+def _of_monomials(ideal: Ideal) -> list[Ideal]:
     """Each is spanned by the variables outside a maximal independent set."""
     used = sorted(variables(ideal.generators))
     sets = sorted(maximal_sets((m for f in ideal.generators for m in f), used), key=len, reverse=True)
     return [ideal.spanned(variable(v, ideal.ground) for v in used if v not in U) for U in sets]
 
 
-def _is_prime_hypersurface(ideal: PolynomialIdeal) -> bool:
+def _is_prime_hypersurface(ideal: Ideal) -> bool:
     """Whether the reduced basis of a proper ideal is linear but for at most one element, which is irreducible.
 
     The leading variables of the linear elements occur nowhere else, so the quotient is that by the one element.
@@ -130,7 +130,7 @@ def _is_prime_hypersurface(ideal: PolynomialIdeal) -> bool:
     return bool(HYPERSURFACE) and len(others) <= 1 and all(is_irreducible(f, ideal.ground) for f in others)
 
 
-def _reducible(polynomials: list[Polynomial], ideal: PolynomialIdeal) -> Polynomial | None:
+def _reducible(polynomials: list[Polynomial], ideal: Ideal) -> Polynomial | None:
     return next((f for f in sorted(polynomials, key=len) if not is_irreducible(f, ideal.ground)), None)
 
 

@@ -17,13 +17,13 @@ from sage.sets.primes import Primes
 from ..._groundwork.monomials.arithmetic import ONE
 from ..._groundwork.polynomials.arithmetic import Polynomial, collect
 from ..._groundwork.support.sage_types import Ground
-from ..polynomial_ideals import PolynomialIdeal
+from ..polynomial_ideals import Ideal
 from . import integers
 from .minimal import minimal_primes
 from .primary import is_complete_intersection
 
 
-def _relevant_primes(ideal: PolynomialIdeal, P: PolynomialIdeal) -> list[PolynomialIdeal]:
+def _relevant_primes(ideal: Ideal, P: Ideal) -> list[Ideal]:
     """The minimal primes, but over ZZ none with another prime number than P has. So no integer is factored."""
     if ideal.ground is not ZZ:
         return minimal_primes(ideal)
@@ -31,14 +31,14 @@ def _relevant_primes(ideal: PolynomialIdeal, P: PolynomialIdeal) -> list[Polynom
     return horizontal + (integers.vertical_primes(ideal, P.integer, horizontal) if P.integer else [])
 
 
-def local_dimension(ideal: PolynomialIdeal, P: PolynomialIdeal) -> int:
+def local_dimension(ideal: Ideal, P: Ideal) -> int:
     """Of the local ring of the quotient at a prime, or -1."""
     if not ideal <= P:
         return -1
     return max(Q.dimension for Q in _relevant_primes(ideal, P) if Q <= P) - P.dimension
 
 
-def dimension_over(ideal: PolynomialIdeal, p: PolynomialIdeal) -> int:
+def dimension_near(ideal: Ideal, p: Ideal) -> int:
     """Of the quotient localized at a prime p of the ring of its first variables, or -1.
 
     A component Q counts if its image has p in its closure. The highest primes that remain of it are the
@@ -47,14 +47,14 @@ def dimension_over(ideal: PolynomialIdeal, p: PolynomialIdeal) -> int:
     field = integers.residue_field(p) if ideal.ground is ZZ else ideal.ground
     point = p.over(field)
 
-    def has_empty_fiber(Q: PolynomialIdeal) -> bool:
+    def has_empty_fiber(Q: Ideal) -> bool:
         return not Q.over(field).plus(*point.generators).part_in(p.size) <= point
 
     near = (Q for Q in _relevant_primes(ideal, p) if Q.part_in(p.size) <= p)
     return max((Q.dimension - p.dimension - has_empty_fiber(Q) for Q in near), default=-1)
 
 
-def height(ideal: PolynomialIdeal, zero: PolynomialIdeal) -> int:
+def height(ideal: Ideal, zero: Ideal) -> int:
     """Of a proper ideal, in the quotient by a smaller one."""
     components = [zero] if is_complete_intersection(zero) else minimal_primes(zero)
     if all(Q.dimension == zero.dimension for Q in components):
@@ -62,7 +62,7 @@ def height(ideal: PolynomialIdeal, zero: PolynomialIdeal) -> int:
     return min(max(Q.dimension for Q in components if Q <= P) - P.dimension for P in minimal_primes(ideal))
 
 
-def largest_primes(ideal: PolynomialIdeal, dimension: int) -> list[PolynomialIdeal]:
+def largest_primes(ideal: Ideal, dimension: int) -> list[Ideal]:
     """Some minimal primes that have the given dimension of a proper ideal. Over ZZ, one prime factor is enough."""
     if ideal.ground is not ZZ:
         primes = minimal_primes(ideal)
@@ -73,7 +73,7 @@ def largest_primes(ideal: PolynomialIdeal, dimension: int) -> list[PolynomialIde
     return [P for P in primes if P.dimension == dimension]
 
 
-def primes_just_above(P: PolynomialIdeal) -> list[PolynomialIdeal]:
+def primes_just_above(P: Ideal) -> list[Ideal]:
     """Some primes above a prime of positive dimension. By Krull's theorem their dimension is one less.
 
     The image of a dominant map to Spec ZZ or to a line misses only finitely many points, so the searches end.

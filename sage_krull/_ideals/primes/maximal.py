@@ -20,12 +20,21 @@ from sage.rings.integer_ring import ZZ
 
 from ..._groundwork.monomials import staircase
 from ..._groundwork.monomials.arithmetic import ONE
-from ..._groundwork.polynomials.arithmetic import Polynomial, collect, difference, product, renamed, variables
+from ..._groundwork.polynomials.arithmetic import (
+    Polynomial,
+    collect,
+    degree_in,
+    difference,
+    product,
+    renamed,
+    variable,
+    variables,
+)
 from ..._groundwork.support.progress import report
 from ..._groundwork.support.switches import Switch
 from ..factoring import Factorization
-from ..polynomial_ideals import PolynomialIdeal, variable
-from .extension import Extension, degree_in
+from ..polynomial_ideals import Ideal
+from .extension import Extension
 
 SPECIALIZED = Switch("a field by one of its fibers")
 
@@ -101,12 +110,12 @@ def _inseparable_degree(B: Extension, f: Polynomial) -> int:
     return int(p ** ZZ(gcd(*(dict(m).get(B.ideal.size, 0) for m in f))).valuation(p)) if p else 1
 
 
-def _frobenius_root(ideal: PolynomialIdeal) -> PolynomialIdeal:
+def _frobenius_root(ideal: Ideal) -> Ideal:
     """The f with f^p in I, over GF(p). There f^p is f(x^p), so this is the preimage of I under x -> x^p."""
     n, field = ideal.size, ideal.ground
     moved = [renamed(f, {v: n + v for v in range(n)}) for f in ideal.basis]
     graph = [difference(variable(v, field), variable(n + v, field, int(field.characteristic()))) for v in range(n)]
-    return PolynomialIdeal(field, 2 * n, moved + graph).part_in(n)
+    return Ideal(field, 2 * n, moved + graph).part_in(n)
 
 
 def trial_elements(B: Extension, generators: Sequence[Polynomial]) -> Iterator[Polynomial]:

@@ -5,22 +5,24 @@ from __future__ import annotations
 from sage.rings.integer_ring import ZZ
 from sage.rings.rational_field import QQ
 
-from ..polynomial_ideals import PolynomialIdeal
+from ..polynomial_ideals import Ideal
 from . import fields, integers
 from .cases import isomorphic
 from .rational_functions import contracted, extended
 
 
-def minimal_primes(ideal: PolynomialIdeal) -> list[PolynomialIdeal]:
+def minimal_primes(ideal: Ideal) -> list[Ideal]:
     """By descending dimension."""
     if ideal.ground is ZZ:
-        return integers.minimal_primes(ideal)
-    return [extended(P, ideal.ground) for P in fields.minimal_primes(contracted(ideal))]
+        found = integers.minimal_primes(ideal.in_order())
+    else:
+        found = [extended(P, ideal.ground) for P in fields.minimal_primes(contracted(ideal.in_order()))]
+    return [P.in_order(ideal.order) for P in found]
 
 
-def is_prime(ideal: PolynomialIdeal) -> bool:
+def is_prime(ideal: Ideal) -> bool:
     """It factors no integer."""
-    ideal = isomorphic(contracted(ideal))
+    ideal = isomorphic(contracted(ideal.in_order()))
     if fields.has_evidently_several_primes(ideal.over(QQ) if ideal.ground is ZZ else ideal):
         return False
-    return integers.is_prime(ideal) if ideal.ground is ZZ else fields.is_prime(ideal)
+    return integers.is_prime_over_integers(ideal) if ideal.ground is ZZ else fields.is_prime_over_field(ideal)

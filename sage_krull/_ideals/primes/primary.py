@@ -20,69 +20,68 @@ from ..._groundwork.polynomials.arithmetic import Polynomial, product
 from ..._groundwork.support.progress import report
 from ..._groundwork.support.sage_types import Ground
 from ..._groundwork.support.switches import Switch
-from ..factoring import is_prime_number
-from ..polynomial_ideals import PolynomialIdeal
-from ..prime_numbers import primes_of
+from ..contraction import Preimage, without_torsion
+from ..polynomial_ideals import Ideal
+from ..prime_numbers import is_prime_number, primes_of
 from . import fields, integers
 from .extension import Extension
-from .integers import Preimage
 from .minimal import minimal_primes
 from .rational_functions import contracted, extended
 
 UNMIXED = Switch("complete intersections are unmixed")
 
 
-def is_complete_intersection(ideal: PolynomialIdeal) -> bool:
+def is_complete_intersection(ideal: Ideal) -> bool:
     """If so, all its associated primes have one dimension, by Macaulay's theorem."""
     height = ideal.size + (ideal.ground is ZZ) - ideal.dimension
     return bool(UNMIXED) and ideal.dimension >= 0 and height in (len(ideal.given), len(ideal.generators))
 
 
-def associated_primes(ideal: PolynomialIdeal) -> list[PolynomialIdeal]:
+def associated_primes(ideal: Ideal) -> list[Ideal]:
     if parameters.count(ideal.ground):
         return [extended(P, ideal.ground) for P in associated_primes(contracted(ideal))]
     if is_complete_intersection(ideal):
         return minimal_primes(ideal)
     if ideal.ground is not ZZ:
         return _primes_of_module(ideal.unit_ideal(), ideal, ideal.ground)
-    primes: list[PolynomialIdeal] = [Preimage(P) for P in associated_primes(ideal.over(QQ))]
+    primes: list[Ideal] = [Preimage(P) for P in associated_primes(ideal.over(QQ))]
     # If q is the power of p in the exponent of the torsion S/I, then its p-part is (S + q)/(I + q).
-    S = integers.without_torsion(ideal)
-    exponent = ideal.colon(S).integer
+    S = without_torsion(ideal)
+    exponent = ideal.colon(S.basis).integer
     for p in primes_of(n.gcd(exponent) for n in integers.torsion_suspects(ideal)):
         q = {ONE: p ** exponent.valuation(p)}
         primes += _primes_of_module(S.plus(q), ideal.plus(q), GF(p))
     return primes
 
 
-def _primes_of_module(S: PolynomialIdeal, ideal: PolynomialIdeal, field: Ground) -> list[PolynomialIdeal]:
+def _primes_of_module(S: Ideal, ideal: Ideal, field: Ground) -> list[Ideal]:
     """Those of S/I. Over ZZ, I holds a power of the characteristic of the field."""
-    found: list[PolynomialIdeal] = []
+    found: list[Ideal] = []
     while not ideal >= S:
         report("associated primes")
-        largest = _largest(fields.minimal_primes(ideal.colon(S).over(field)))
+        largest = _largest(fields.minimal_primes(ideal.colon(S.basis).over(field)))
         largest = [Preimage(P) for P in largest] if ideal.ground is ZZ else largest
         found += largest
         S = S.intersection(_hulls(ideal, largest))
     return found
 
 
-def _largest(primes: list[PolynomialIdeal]) -> list[PolynomialIdeal]:
+def _largest(primes: list[Ideal]) -> list[Ideal]:
     return [P for P in primes if P.dimension == primes[0].dimension]
 
 
-def _hulls(ideal: PolynomialIdeal, primes: list[PolynomialIdeal]) -> list[PolynomialIdeal]:
+def _hulls(ideal: Ideal, primes: list[Ideal]) -> list[Ideal]:
     """For each prime, the components of I over whose primes its independent variables U stay independent.
 
     Over ZZ the primes are vertical, and I holds a power of their prime number.
     """
     if ideal.ground is ZZ:
         sets = {(P.integer, *P.over(GF(P.integer)).independent_variables()) for P in primes}
-        return [integers.contraction(ideal, p, U) for p, *U in sorted(sets)]
+        return [integers.localized_at(ideal, p, U) for p, *U in sorted(sets)]
     return [Extension(ideal, U).contraction for U in sorted({tuple(P.independent_variables()) for P in primes})]
 
 
-def component(ideal: PolynomialIdeal, P: PolynomialIdeal, associated: list[PolynomialIdeal]) -> PolynomialIdeal:
+def component(ideal: Ideal, P: Ideal, associated: list[Ideal]) -> Ideal:
     """The component at an associated prime in Ortiz's canonical decomposition, which depends on I alone.
 
     Let K be the contraction of I from the local ring at P, and Q_k that of I + P^k. It is Q_k for the least k
@@ -98,11 +97,11 @@ def component(ideal: PolynomialIdeal, P: PolynomialIdeal, associated: list[Polyn
         return K
     rest = K.unit_ideal().intersection(_localized(K, Q, [*inside, P]) for Q in inside)
 
-    def times(first: PolynomialIdeal, second: PolynomialIdeal) -> PolynomialIdeal:
+    def times(first: Ideal, second: Ideal) -> Ideal:
         """Q_(a + b) from Q_a and Q_b."""
         return _hulls(K.plus(*(product(f, g) for f, g in pairs(first.basis, second.basis))), [P])[0]
 
-    def is_enough(Q: PolynomialIdeal) -> bool:
+    def is_enough(Q: Ideal) -> bool:
         return Q.intersection([rest]) <= K
 
     doubled = [P]
@@ -117,7 +116,7 @@ def component(ideal: PolynomialIdeal, P: PolynomialIdeal, associated: list[Polyn
     return enough
 
 
-def _localized(ideal: PolynomialIdeal, P: PolynomialIdeal, associated: list[PolynomialIdeal]) -> PolynomialIdeal:
+def _localized(ideal: Ideal, P: Ideal, associated: list[Ideal]) -> Ideal:
     """The contraction of I from the local ring at P: invert an element of each associated prime outside P."""
     inverted: list[Polynomial] = []
     for Q in associated:
@@ -126,12 +125,12 @@ def _localized(ideal: PolynomialIdeal, P: PolynomialIdeal, associated: list[Poly
     return ideal.saturation(inverted)
 
 
-def radical(ideal: PolynomialIdeal, primes: list[PolynomialIdeal]) -> PolynomialIdeal:
+def radical(ideal: Ideal, primes: list[Ideal]) -> Ideal:
     """From the minimal primes."""
     return primes[0].intersection(primes[1:]) if primes else ideal
 
 
-def equidimensional_part(ideal: PolynomialIdeal) -> PolynomialIdeal:
+def equidimensional_part(ideal: Ideal) -> Ideal:
     """The intersection of the components of largest dimension."""
     if parameters.count(ideal.ground):
         return extended(equidimensional_part(contracted(ideal)), ideal.ground)
@@ -141,16 +140,16 @@ def equidimensional_part(ideal: PolynomialIdeal) -> PolynomialIdeal:
         return ideal.unit_ideal().intersection(_hulls(ideal, _largest(minimal_primes(ideal))))
     generic = ideal.over(QQ)
     is_largest = generic.dimension >= 0 and generic.dimension + 1 == ideal.dimension
-    parts: list[PolynomialIdeal] = [Preimage(equidimensional_part(generic))] if is_largest else []
+    parts: list[Ideal] = [Preimage(equidimensional_part(generic))] if is_largest else []
     # At a vertical minimal prime the whole quotient is torsion, and the torsion's exponent vanishes.
-    exponent = ideal.colon(integers.without_torsion(ideal)).integer
+    exponent = ideal.colon(without_torsion(ideal).basis).integer
     for P in _largest(minimal_primes(ideal)):
         if p := P.integer:
             parts += _hulls(ideal.plus({ONE: p ** exponent.valuation(p)}), [P])
     return ideal.unit_ideal().intersection(parts)
 
 
-def prime_if_primary(ideal: PolynomialIdeal) -> PolynomialIdeal | None:
+def prime_if_primary(ideal: Ideal) -> Ideal | None:
     """The radical of a primary ideal, and ``None`` for any other. It factors no integer."""
     if parameters.count(ideal.ground):
         P = prime_if_primary(contracted(ideal))
@@ -159,7 +158,7 @@ def prime_if_primary(ideal: PolynomialIdeal) -> PolynomialIdeal | None:
         primes = fields.minimal_primes(ideal)
     elif not ideal.integer:
         P = prime_if_primary(ideal.over(QQ))
-        return Preimage(P) if P and integers.without_torsion(ideal) <= ideal else None
+        return Preimage(P) if P and without_torsion(ideal) <= ideal else None
     elif ideal.integer > 1 and is_prime_number(p := ideal.integer.perfect_power()[0]):
         primes = integers.vertical_primes(ideal, p, [])
     else:

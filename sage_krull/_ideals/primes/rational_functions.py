@@ -9,23 +9,23 @@ from __future__ import annotations
 
 from ..._groundwork.polynomials import parameters
 from ..._groundwork.support.sage_types import Ground
-from ..polynomial_ideals import PolynomialIdeal
+from ..polynomial_ideals import Ideal
 from .extension import Extension
 
 
-def contracted(ideal: PolynomialIdeal) -> PolynomialIdeal:
+def contracted(ideal: Ideal) -> Ideal:
     """The contraction, with the parameters T as the last variables."""
     ground, first = ideal.ground, ideal.size
     T = range(first, first + parameters.count(ground))
     if not T:
         return ideal
     cleared = (parameters.cleared(f, ground, first) for f in ideal.generators)
-    return Extension(PolynomialIdeal(parameters.prime_field(ground), T.stop, cleared), T).contraction
+    return Extension(Ideal(parameters.prime_field(ground), T.stop, cleared), T).contraction
 
 
-def extended(ideal: PolynomialIdeal, ground: Ground) -> PolynomialIdeal:
+def extended(ideal: Ideal, ground: Ground) -> Ideal:
     """The inverse of ``contracted``."""
     if ideal.ground is ground:
         return ideal
     first = ideal.size - parameters.count(ground)
-    return PolynomialIdeal(ground, first, (parameters.restored(f, ground, first) for f in ideal.generators))
+    return Ideal(ground, first, (parameters.restored(f, ground, first) for f in ideal.generators))

@@ -10,9 +10,10 @@ from __future__ import annotations
 from sage.structure.sequence import Sequence
 
 from ..._algebras.bases import canonical, groebner, order_choice
-from ..._algebras.boundary import arguments, results
+from ..._algebras.boundary import arguments, refusals, results
 from ..._algebras.boundary.reading import algebra_of, public
 from ..._algebras.coefficients import properties
+from ..._algebras.coefficients.sage_ideals import sage_ideal
 from ..._algebras.families.freeness import is_free
 from ..._groundwork.monomials.arithmetic import shifted
 from ..._groundwork.support.sage_types import IdealLike, IntegerLike, OrderLike, SageIdeal, SagePolynomial
@@ -54,7 +55,7 @@ def has_free_representation(
     if not certificate:
         return is_free(algebra, order)
     if groebner.leading_terms(algebra, order).obstacles:
-        return False, groebner.obstacle(algebra, order)
+        return False, refusals.obstacle(algebra, order)
     return True, results.elements(algebra, canonical.basis_over_A(algebra, order))
 
 
@@ -162,7 +163,7 @@ def leading_coefficient_ideal(ideal: IdealLike, monomial: SagePolynomial, order:
     """
     algebra = algebra_of(ideal)
     m = shifted(arguments.monomial(algebra.ring, monomial), algebra.variables.start)
-    return groebner.leading_terms(algebra, order_choice.given(algebra, order)).ideal(m).sage()
+    return sage_ideal(algebra.A, groebner.leading_terms(algebra, order_choice.given(algebra, order)).ideal(m))
 
 
 @public
@@ -218,7 +219,7 @@ def normal_basis(
     if algorithm not in ("libsingular", "singular"):
         raise ValueError(f"unknown algorithm {algorithm!r}; choose 'libsingular' or 'singular'")
     order = algebra.own_order
-    groebner.monic_monomials(algebra, order, "standard_monomials gives generators")
+    refusals.monic_monomials(algebra, order, "standard_monomials gives generators")
     if degree is None:
         monomials = canonical.standard_monomials(algebra, order, None, "degree")
     else:

@@ -14,7 +14,7 @@ from ..._algebras.bases import groebner, order_choice
 from ..._algebras.bases.algebra import Algebra
 from ..._algebras.boundary import arguments, refusals, specialization
 from ..._algebras.boundary.reading import algebra_of, polynomial_ring, public
-from ..._algebras.coefficients import primes, properties
+from ..._algebras.coefficients import properties
 from ..._algebras.components import decomposition
 from ..._algebras.families import strata
 from ..._algebras.families.dimension import total_dimension
@@ -118,7 +118,7 @@ def krull_dimension(
         if known not in (None, base_dimension):
             raise ValueError(f"base_dimension is {base_dimension}, but {algebra.A.ring} has dimension {known}")
     if certificate:
-        decomposition.require_primes(algebra, "a chain of primes")
+        refusals.require_primes(algebra, "a chain of primes")
     given = None if order is None else order_choice.given(algebra, order)
     d = Integer(_ALGORITHMS[algorithm](algebra, given, base_dimension))
     return (d, decomposition.longest_chain(algebra, d)) if certificate else d
@@ -155,12 +155,12 @@ def local_dimension(ideal: IdealLike, p: PrimeLike) -> SageInteger:
         sage: sage_krull.local_dimension(I, R.ideal(3, x - 1))
         -1
     """
-    algebra = decomposition.require_primes(algebra_of(ideal), "local_dimension")
+    algebra = refusals.require_primes(algebra_of(ideal), "local_dimension")
     if _is_given_in(algebra.ring, p):
         algebra, P = decomposition.prime_of_ring(algebra, p)
         return Integer(local.local_dimension(decomposition.preimage(algebra), P))
     algebra, prime = specialization.prime_of(algebra, p)
-    return Integer(local.dimension_over(decomposition.preimage(algebra), primes.preimage(prime)))
+    return Integer(local.dimension_near(decomposition.preimage(algebra), prime.in_order()))
 
 
 def _is_given_in(R: SageRing, p: PrimeLike) -> bool:
@@ -179,7 +179,7 @@ def _by_lex(algebra: Algebra, order: Order | None, base_dimension: int | None) -
 
 
 def _by_monic_basis(algebra: Algebra, order: Order, base_dimension: int | None) -> int:
-    G = groebner.monic_monomials(algebra, order, _WAY_OUT)
+    G = refusals.monic_monomials(algebra, order, _WAY_OUT)
     if _is_zero_ring(algebra, G):
         return -1
     c = dimension(G, len(algebra.variables))
@@ -191,7 +191,7 @@ def _by_hilbert_polynomial(algebra: Algebra, order: Order | None, base_dimension
     order = order or order_choice.by_degree(algebra)
     if not order.is_degree_compatible():
         raise ValueError("algorithm 'hilbert' needs a degree-compatible order, such as 'deglex' or 'degrevlex'")
-    G = groebner.monic_monomials(algebra, order, _WAY_OUT)
+    G = refusals.monic_monomials(algebra, order, _WAY_OUT)
     if _is_zero_ring(algebra, G):
         return -1
     p = polynomial_of(hilbert.numerator(G), len(algebra.variables) + 1)
@@ -220,7 +220,7 @@ def _by_leading_terms(algebra: Algebra, order: Order | None, base_dimension: int
 
 def _by_fibers(algebra: Algebra, order: Order | None, base_dimension: int | None) -> int:
     refusals.require_finitely_generated(algebra, "algorithm 'fibers'")
-    return strata.total_dimension(algebra)
+    return strata.dimension_by_fibers(algebra)
 
 
 def _by_fastest_route(algebra: Algebra, order: Order | None, base_dimension: int | None) -> int:

@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Mapping
 
 from sage.rings.integer import Integer
-from sage.rings.integer_ring import ZZ
 
 from ..._algebras.bases import order_choice
 from ..._algebras.bases.algebra import Algebra
@@ -143,8 +142,8 @@ def _leading_step(algebra: Algebra) -> strata.Step[tuple[SagePolynomial, ...]]:
 
 
 def _dimensions(algebra: Algebra, factor: bool = True) -> dict[PrimeLike, SageInteger]:
-    find = bad_primes.fiber_dimensions if algebra.A.ring is ZZ else strata.fiber_dimensions
-    return {p: Integer(d) for p, d in find(algebra, factor)}
+    refusals.require_integers_unless(algebra, factor)
+    return {p: Integer(d) for p, d in bad_primes.named_dimensions(algebra, factor)}
 
 
 @public

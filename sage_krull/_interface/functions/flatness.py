@@ -7,16 +7,14 @@ module has no torsion. None of these implications can be reversed.
 
 from __future__ import annotations
 
-from functools import reduce
-
 from sage.rings.integer_ring import ZZ
 
 from ..._algebras.bases import canonical, groebner, order_choice
 from ..._algebras.bases.algebra import Algebra
 from ..._algebras.boundary import prime_names, refusals, results
 from ..._algebras.boundary.reading import algebra_of, public
-from ..._algebras.coefficients.presentation import Ideal
-from ..._algebras.families import bad_primes, flat_locus, inequations, spectrum, torsion
+from ..._algebras.coefficients.sage_ideals import sage_ideal
+from ..._algebras.families import bad_primes, curves, flat_locus, inequations, torsion
 from ..._groundwork.support.sage_types import IdealLike, OrderLike, PrimeLike, SageIdeal
 
 
@@ -59,8 +57,8 @@ def torsion_primes(ideal: IdealLike, factor: bool = True) -> list[PrimeLike]:
         [2, 3]
     """
     algebra = algebra_of(ideal)
-    spectrum.require_curve(algebra, "torsion_primes")
-    support = bad_primes.torsion_support([inequations.closure(prime_names.for_factoring(algebra, factor))], factor)
+    curves.require_curve(algebra, "torsion_primes", factor)
+    support = bad_primes.torsion_support([inequations.closure(algebra)], factor)
     return [p for p, _ in prime_names.named_primes(algebra.A, ((a, None) for a in support), factor)]
 
 
@@ -122,8 +120,8 @@ def nonflat_locus(ideal: IdealLike) -> SageIdeal:
     """
     algebra = algebra_of(ideal)
     if algebra.A.ring is ZZ and not inequations.localized(algebra):
-        return flat_locus.radical(algebra, bad_primes.torsion_support([algebra])).sage()
-    return flat_locus.radical(algebra, [] if _is_flat_at_sight(algebra) else flat_locus.nonflat_ideals(algebra)).sage()
+        return flat_locus.radical(algebra, bad_primes.torsion_support([algebra]))
+    return flat_locus.radical(algebra, [] if _is_flat_at_sight(algebra) else flat_locus.nonflat_ideals(algebra))
 
 
 def _is_flat_at_sight(algebra: Algebra) -> bool | None:
@@ -132,8 +130,10 @@ def _is_flat_at_sight(algebra: Algebra) -> bool | None:
         order_choice.cheap(algebra)  # refuses unless it finds a monic basis
         return True
     if algebra.A.ring is ZZ and (localized := inequations.localized(algebra)):  # inverting keeps flatness
-        return bad_primes.is_flat(localized.algebra) or bad_primes.is_flat(inequations.closure(algebra))
-    return algebra.A.evidently_field or bad_primes.is_flat(algebra)
+        return bad_primes.searched_flatness(localized.algebra) or bad_primes.searched_flatness(
+            inequations.closure(algebra)
+        )
+    return algebra.A.evidently_field or bad_primes.searched_flatness(algebra)
 
 
 @public
@@ -158,4 +158,4 @@ def nonfree_locus(ideal: IdealLike, order: OrderLike = None) -> SageIdeal:
     refusals.require_domain(algebra, "the non-free locus")
     leading = groebner.leading_terms(algebra, order_choice.given(algebra, order))
     # The ideals grow along divisibility, so the minimal monomials give the whole intersection.
-    return reduce(Ideal.intersection, map(leading.ideal, leading.obstacles), algebra.A.ideal([algebra.A.one])).sage()
+    return sage_ideal(algebra.A, algebra.A.whole.intersection(map(leading.ideal, leading.obstacles)))

@@ -19,7 +19,7 @@ from ..._algebras.bases.algebra import Algebra
 from ..._algebras.boundary import results, specialization
 from ..._algebras.boundary.reading import algebra_of, public
 from ..._algebras.coefficients import properties
-from ..._algebras.families import spectrum, torsion
+from ..._algebras.families import curves, torsion
 from ..._algebras.families.freeness import is_free
 from ..._groundwork.monomials import staircase
 from ..._groundwork.monomials.dimension import dimension
@@ -87,9 +87,7 @@ def _is_ruled_out(algebra: Algebra) -> bool:
         canonical.unit_monomials(algebra, order), count
     ):
         return True
-    return any(torsion.annihilators(algebra)) or (
-        algebra.A.zero.dimension() == 1 and bool(spectrum.fiber_strata(algebra)[1])
-    )
+    return any(torsion.annihilators(algebra)) or (algebra.A.zero.dimension == 1 and bool(curves.by_basis(algebra)[1]))
 
 
 def _fan(algebra: Algebra) -> Iterator[dict[int, int]]:

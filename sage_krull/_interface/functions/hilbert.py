@@ -17,10 +17,10 @@ from sage.rings.integer import Integer
 from sage.rings.integer_ring import ZZ
 from sage.rings.rational_field import QQ
 
-from ..._algebras.bases import canonical, generic_fiber, groebner, order_choice
+from ..._algebras.bases import canonical, generic_fiber, order_choice
 from ..._algebras.bases.algebra import Algebra
 from ..._algebras.bases.memory import Remembered
-from ..._algebras.boundary import arguments
+from ..._algebras.boundary import arguments, refusals
 from ..._algebras.boundary.reading import algebra_of, public
 from ..._algebras.coefficients import properties
 from ..._algebras.families.regular_sequences import is_regular_at_infinity
@@ -215,7 +215,7 @@ def _monomials(algebra: Algebra, weights: Sequence[int]) -> list[Monomial]:
         order = order_choice.common_free(algebra, order_choice.by_degree(algebra), by_degree) or order_choice.by_degree(
             algebra
         )
-        return groebner.monic_monomials(algebra, order, "with zero divisors the ranks need a free degree order")
+        return refusals.monic_monomials(algebra, order, "with zero divisors the ranks need a free degree order")
     order = order_choice.cheap(algebra, by_degree, generic=True)
     needs_basis = order not in generic_fiber.orders_at_hand(algebra) and not algebra.parts
     if (

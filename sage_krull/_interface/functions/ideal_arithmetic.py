@@ -26,7 +26,7 @@ from ..._groundwork.polynomials.arithmetic import leading_term
 from ..._groundwork.singular import elimination
 from ..._groundwork.support.compat import UnivariateRing
 from ..._groundwork.support.sage_types import IdealLike, SageElement, SageIdeal, SageInteger, SageRing, VariablesLike
-from ..._ideals.polynomial_ideals import PolynomialIdeal
+from ..._ideals.polynomial_ideals import Ideal
 
 
 def read(ideal: IdealLike, notion: str) -> Algebra:
@@ -152,7 +152,7 @@ def _sage_basis(algebra: Algebra) -> list[SageElement]:
     return results.elements(algebra, canonical.basis_over_A(algebra, algebra.own_order))
 
 
-def _together(ideal: SageIdeal, others: Sequence[SageIdeal], notion: str) -> tuple[Algebra, list[PolynomialIdeal]]:
+def _together(ideal: SageIdeal, others: Sequence[SageIdeal], notion: str) -> tuple[Algebra, list[Ideal]]:
     """The algebra of an ideal, and the preimages of other ideals, over one presentation."""
     algebra = read(ideal, notion)
     for other in others:
@@ -191,7 +191,7 @@ def quotient(ideal: SageIdeal, J: SageIdeal) -> SageIdeal:
         (u, 2)
     """
     algebra, (divisor,) = _together(ideal, [J], "quotient")
-    return Found(algebra, preimage(algebra).colon(divisor)).sage(ideal)
+    return Found(algebra, preimage(algebra).colon(divisor.basis)).sage(ideal)
 
 
 @public
@@ -212,7 +212,7 @@ def saturation(ideal: SageIdeal, other: SageIdeal | SageElement) -> tuple[SageId
     J = other if isinstance(other, Ideal_generic) else ideal.ring().ideal(other)
     algebra, (divisor,) = _together(ideal, [J], "saturation")
     current, k = preimage(algebra), 0
-    while not (larger := current.colon(divisor)) <= current:
+    while not (larger := current.colon(divisor.basis)) <= current:
         current, k = larger, k + 1
     return Found(algebra, current).sage(ideal), Integer(k)
 

@@ -12,6 +12,7 @@ from sage.rings.infinity import Infinity
 from sage.rings.integer import Integer
 
 from ..._algebras.bases.algebra import Algebra
+from ..._algebras.boundary import refusals
 from ..._algebras.boundary.reading import algebra_of, cover, public
 from ..._algebras.coefficients import absolute
 from ..._algebras.components import decomposition
@@ -21,7 +22,7 @@ from ..._ideals.primes import local, primary
 
 
 def _read(ideal: IdealLike, notion: str) -> Algebra:
-    return decomposition.require_primes(algebra_of(ideal), notion)
+    return refusals.require_primes(algebra_of(ideal), notion)
 
 
 @public
@@ -132,7 +133,7 @@ def is_prime(ideal: IdealLike) -> bool:
         (True, False)
     """
     algebra = _read(ideal, "is_prime")
-    return decomposition.is_prime(algebra, preimage(algebra))
+    return absolute.is_true_prime(algebra.A, preimage(algebra))
 
 
 @public
@@ -147,7 +148,7 @@ def is_maximal(ideal: IdealLike) -> bool:
         (True, False)
     """
     algebra = _read(ideal, "is_maximal")
-    return preimage(algebra).dimension == 0 and decomposition.is_prime(algebra, preimage(algebra))
+    return preimage(algebra).dimension == 0 and absolute.is_true_prime(algebra.A, preimage(algebra))
 
 
 @public

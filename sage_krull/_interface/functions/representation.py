@@ -61,7 +61,7 @@ def module_representation(ideal: IdealLike, order: OrderLike = None) -> ModuleRe
     basis = canonical.basis_over_A(algebra, order_choice.given(algebra, order))
     leading = LeadingTerms(algebra.A, map(algebra.head, basis))
     monomials = reversed(list(leading.coefficients))
-    corners = [(shifted(m, -algebra.A.size), tuple(leading.ideal(m).sage_generators())) for m in monomials]
+    corners = [(shifted(m, -algebra.A.size), tuple(algebra.A.sage_generators(leading.ideal(m)))) for m in monomials]
     return ModuleRepresentation(algebra.ring, corners)
 
 
@@ -126,7 +126,8 @@ class ModuleRepresentation(SageObject):
             terms = [to_sage(self._ring, {corner: c}) for corner, generators in self._corners for c in generators]
             self._terms = Algebra.read(self._ring, terms)
         algebra = self._terms
-        return groebner.leading_terms(algebra, algebra.own_order).ideal(shifted(m, algebra.A.size)).sage_generators()
+        leading = groebner.leading_terms(algebra, algebra.own_order)
+        return algebra.A.sage_generators(leading.ideal(shifted(m, algebra.A.size)))
 
     def _is_unit(self, generators: Sequence[SageElement]) -> bool:
         return len(generators) == 1 and bool(generators[0].is_one())

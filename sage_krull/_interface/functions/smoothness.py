@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from ..._algebras.boundary import prime_names, results
+from ..._algebras.boundary import results
 from ..._algebras.boundary.reading import algebra_of, public
-from ..._algebras.families import smoothness, spectrum
+from ..._algebras.families import curves, smoothness
 from ..._algebras.families.dimension import total_dimension
 from ..._groundwork.support.sage_types import IdealLike, PrimeLike, SageIdeal
 
@@ -85,5 +85,5 @@ def primes_of_bad_reduction(ideal: IdealLike, factor: bool = True) -> list[Prime
         [t - 1, t]
     """
     algebra = algebra_of(ideal)
-    spectrum.require_curve(algebra, "primes_of_bad_reduction")
-    return smoothness.bad_primes(algebra, [smoothness.singular(prime_names.for_factoring(algebra, factor))], factor)
+    curves.require_curve(algebra, "primes_of_bad_reduction", factor)
+    return smoothness.bad_primes(algebra, [smoothness.singular(algebra)], factor)

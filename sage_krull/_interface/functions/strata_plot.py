@@ -11,13 +11,13 @@ from sage.ext.fast_callable import fast_callable
 from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
 from sage.rings.rational_field import QQ
 
-from ..._algebras.coefficients.presentation import Ideal
 from ..._groundwork.monomials.orders import degrevlex
 from ..._groundwork.polynomials.arithmetic import renamed
 from ..._groundwork.polynomials.conversion import from_sage, to_sage
 from ..._groundwork.singular.elimination import eliminated
 from ..._groundwork.support.compat import optional
 from ..._groundwork.support.sage_types import SageGraphics, SagePolynomial
+from ..._ideals.polynomial_ideals import Ideal
 from .staircase_plot import _COLOURS, _MARKERS
 
 Range = tuple[float, float]
@@ -33,7 +33,9 @@ class Key(NamedTuple):
     value: str
 
 
-def draw(title: str, keys: Sequence[Key], xrange: Range | None, yrange: Range | None) -> SageGraphics:
+def draw(
+    title: str, labels: Sequence[str], keys: Sequence[Key], xrange: Range | None, yrange: Range | None
+) -> SageGraphics:
     """The generic value is the background, and each other value has a colour."""
     plot = optional("sage.plot.all", "plot()", "passagemath-plot")
     generic, *special = keys
@@ -49,7 +51,7 @@ def draw(title: str, keys: Sequence[Key], xrange: Range | None, yrange: Range | 
     curves: dict[str, list[str]] = {value: [] for value in styles}
     dots: dict[_Point, str] = {}
     for key, points in zip(special, landmarks):  # a point that is a key comes after the curves through it
-        if key.prime.dimension():
+        if key.prime.dimension:
             f = _equation(key.prime)
             isolated = [p for p in points if _looks_isolated(f, p, window)]
             if isolated != points:
@@ -68,7 +70,7 @@ def draw(title: str, keys: Sequence[Key], xrange: Range | None, yrange: Range | 
             label = _label(value, [f"({a:.3g}, {b:.3g})" for a, b in points], "point")
             picture += plot.point(points, marker=marker, size=60, zorder=5, legend_label=label, **style)
 
-    frame = {"axes": False, "frame": True, "axes_labels": list(generic.prime.over.labels), "axes_labels_size": 1.1}
+    frame = {"axes": False, "frame": True, "axes_labels": list(labels), "axes_labels_size": 1.1}
     picture += plot.point(outside, size=0, title=title, figsize=(6, 6.5), **frame)
     picture.set_aspect_ratio("automatic")
     picture.set_axes_range(x0, x1, y0, y1)
@@ -97,12 +99,12 @@ def _landmarks(P: Ideal) -> list[_Point]:
 
     On each part the distance from the origin has a minimum, unless the curve is a circle around it.
     """
-    if P.dimension() == 0:
+    if P.dimension == 0:
         return _real_points(P)
     f = _equation(P)
     (x, y), (f_x, f_y) = f.parent().gens(), f.gradient()
     ideals = (P.plus(from_sage(g)) for g in (f_x, f_y, x * f_y - y * f_x))
-    return list(dict.fromkeys(p for N in ideals if N.dimension() == 0 for p in _real_points(N)))
+    return list(dict.fromkeys(p for N in ideals if N.dimension == 0 for p in _real_points(N)))
 
 
 def _real_points(N: Ideal) -> list[_Point]:

@@ -18,13 +18,14 @@ from ..._algebras.bases.algebra import Algebra
 from ..._algebras.boundary import specialization
 from ..._algebras.boundary.reading import public
 from ..._algebras.coefficients.hashable_ideals import as_keys, is_quick_key
-from ..._algebras.coefficients.presentation import Fidelity, Ideal, Presentation
+from ..._algebras.coefficients.presentation import Fidelity, Presentation
 from ..._algebras.coefficients.sage_ideals import coefficient_ideal
 from ..._groundwork.monomials.arithmetic import ONE
 from ..._groundwork.polynomials.conversion import to_sage
 from ..._groundwork.singular.kernel import isolated
 from ..._groundwork.support.compat import is_instance
 from ..._groundwork.support.sage_types import PrimeLike, SageElement, SageGraphics, SageRing
+from ..._ideals.polynomial_ideals import Ideal
 from . import strata_plot
 
 _FORMAT = 1  # of the pickled state; a new format must come with a way to read this one
@@ -145,8 +146,8 @@ class Stratification(SageObject, Mapping[PrimeLike, Value]):
     @public
     def _equal_key(self, given: PrimeLike) -> PrimeLike:
         with suppress(TypeError, ValueError):
-            key, Q = self._largest_key(given)
-            if self._prime(key, Q.over) == Q:
+            key, is_equal = self._largest_key(given)
+            if is_equal:
                 return key
         raise KeyError(given)
 
@@ -154,9 +155,11 @@ class Stratification(SageObject, Mapping[PrimeLike, Value]):
     def __call__(self, p: PrimeLike) -> Value:
         return self._values[self._largest_key(p)[0]]
 
-    def _largest_key(self, p: PrimeLike) -> tuple[PrimeLike, Ideal]:
-        Q = specialization.prime_of(self._algebra, p)[1]
-        return next(P for P in reversed(self._values) if Q.contains(*map(Q.over.lift, self._generators(P)))), Q
+    def _largest_key(self, p: PrimeLike) -> tuple[PrimeLike, bool]:
+        """A largest key inside a prime, and whether it is that prime."""
+        algebra, Q = specialization.prime_of(self._algebra, p)
+        key = next(P for P in reversed(self._values) if Q.contains(*map(algebra.A.lift, self._generators(P))))
+        return key, self._prime(key, algebra.A) == Q
 
     @cached_property
     def _algebra(self) -> Algebra:
@@ -192,7 +195,7 @@ class Stratification(SageObject, Mapping[PrimeLike, Value]):
         if A.ground is QQ and A.fidelity is Fidelity.WHOLE:
             equations = [a * lcm(*(c.denominator() for c in A.lift(a).values())) for a in equations]
         if is_instance(A.ring, "sage.rings.number_field.order", "Order"):  # Sage gives a basis over ZZ
-            equations = self._prime(key, A).sage_generators()
+            equations = A.sage_generators(self._prime(key, A))
         return sorted((-a if str(a).startswith("-") else a for a in equations), key=lambda a: not str(a).isdigit())
 
     def _shown(self, value: Value, show: Callable[[SageElement], str] = str, word: str = "{}") -> str:
@@ -248,7 +251,7 @@ class Stratification(SageObject, Mapping[PrimeLike, Value]):
             strata_plot.Key(self._prime(P, A), self._condition(P), self._shown(value))
             for P, value in self._values.items()
         ]
-        return strata_plot.draw(f"{TITLES[self._invariant]} of the fibers", keys, xrange, yrange)
+        return strata_plot.draw(f"{TITLES[self._invariant]} of the fibers", A.labels, keys, xrange, yrange)
 
 
 def _wrapped(text: str, first: str, later: str) -> list[str]:

@@ -8,10 +8,9 @@ from ..._algebras.boundary.reading import algebra_of
 from ..._algebras.components import decomposition
 from ..._algebras.families.dimension import total_dimension
 from ..._groundwork.monomials.arithmetic import ONE, degree, support
-from ..._groundwork.polynomials.arithmetic import Polynomial, collect
+from ..._groundwork.polynomials.arithmetic import Polynomial, collect, variable
 from ..._groundwork.polynomials.conversion import from_sage, to_sage
 from ..._groundwork.support.sage_types import SageIdeal, SagePolynomial
-from ..._ideals.polynomial_ideals import variable
 
 
 def _piece(cone: Algebra, one: int, zeros: range) -> Algebra:

@@ -18,7 +18,7 @@ from sage.structure.element import Element
 
 from ..._algebras.bases.algebra import Algebra
 from ..._algebras.bases.memory import Remembered
-from ..._algebras.boundary import results
+from ..._algebras.boundary import refusals, results
 from ..._algebras.boundary.reading import (
     algebra_of,
     cover,
@@ -32,6 +32,7 @@ from ..._algebras.boundary.reading import (
 from ..._algebras.boundary.specialization import laurent_ring
 from ..._algebras.coefficients.certainty import uncertain_terms
 from ..._algebras.components import decomposition
+from ..._groundwork.polynomials.arithmetic import variable
 from ..._groundwork.polynomials.conversion import to_sage
 from ..._groundwork.support.compat import UnivariateRing
 from ..._groundwork.support.sage_types import (
@@ -45,7 +46,6 @@ from ..._groundwork.support.sage_types import (
     SagePolynomial,
     SageRing,
 )
-from ..._ideals.polynomial_ideals import variable
 from ..._ideals.primes import local
 from ..functions import (
     bases,
@@ -108,7 +108,7 @@ def _inverted(thing: IdealLike) -> SageIdeal:
 
 
 def _contracted(thing: IdealLike, notion: str) -> SageIdeal:
-    return _saturated(decomposition.require_primes(algebra_of(_numerators(thing)), notion))
+    return _saturated(refusals.require_primes(algebra_of(_numerators(thing)), notion))
 
 
 def _extended(ideal: SageIdeal, ring: SageRing) -> SageIdeal:

@@ -21,8 +21,7 @@ from ..._algebras.boundary import prime_names, refusals
 from ..._algebras.boundary.coercion import number
 from ..._algebras.boundary.reading import algebra_of, extend, is_scheme, polynomial_ring, public, top_ring
 from ..._algebras.coefficients import properties
-from ..._algebras.components import decomposition
-from ..._algebras.families import flat_locus, spectrum, strata
+from ..._algebras.families import curves, flat_locus, strata
 from ..._algebras.families.bad_primes import torsion_support
 from ..._algebras.families.smoothness import bad_primes, singular
 from ..._groundwork.monomials import hilbert
@@ -90,7 +89,7 @@ def _krull_dimension(
     algebra = algebra_of(equations(ideal))
     if certificate:
         refuse_weights(ideal, "a chain of primes", "X.defining_ideal() is the affine cone, which has one")
-        decomposition.require_primes(algebra, "a chain of primes")
+        refusals.require_primes(algebra, "a chain of primes")
     d: SageInteger = dimension.krull_dimension(algebra, algorithm, order, base_dimension)
     if d > (properties.dimension(algebra.A) if base_dimension is None else base_dimension):
         d -= 1
@@ -129,7 +128,7 @@ def _graded_hilbert_step(cone: Algebra) -> strata.Step[SagePolynomial]:
 def _nonflat_locus(cone: IdealLike) -> SageIdeal:
     algebra = algebra_of(cone)
     pieces = [] if flatness.is_flat(algebra) else charts.charts(algebra)
-    return flat_locus.radical(algebra, (N for chart in pieces for N in flat_locus.nonflat_ideals(chart))).sage()
+    return flat_locus.radical(algebra, (N for chart in pieces for N in flat_locus.nonflat_ideals(chart)))
 
 
 @_on_cone(flatness.is_flat)
@@ -143,8 +142,8 @@ def _torsion_primes(ideal: SageScheme, factor: bool = True) -> list[PrimeLike]:
     if not is_projective(ideal):
         return flatness.torsion_primes(equations(ideal), factor)
     algebra = algebra_of(equations(ideal))
-    spectrum.require_curve(algebra, "torsion_primes")
-    pieces = charts.charts(prime_names.for_factoring(algebra, factor))
+    curves.require_curve(algebra, "torsion_primes", factor)
+    pieces = charts.charts(algebra)
     support = [] if flatness.is_flat(algebra) else [(a, None) for a in torsion_support(pieces, factor)]
     return [p for p, _ in prime_names.named_primes(algebra.A, support, factor)]
 
@@ -156,8 +155,8 @@ def _primes_of_bad_reduction(ideal: SageScheme, factor: bool = True) -> list[Pri
         return smoothness.primes_of_bad_reduction(equations(ideal), factor)
     cover = double_cover(ideal)
     pieces = cover or [algebra_of(equations(ideal))]
-    spectrum.require_curve(pieces[0], "primes_of_bad_reduction")
-    loci = [singular(prime_names.for_factoring(piece, factor)) for piece in pieces]
+    curves.require_curve(pieces[0], "primes_of_bad_reduction", factor)
+    loci = list(map(singular, pieces))
     return bad_primes(pieces[0], loci if cover else charts.cells(loci[0]), factor)
 
 

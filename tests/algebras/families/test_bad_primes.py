@@ -58,7 +58,7 @@ def test_in_four_variables(generators, dimensions, torsion):
 @pytest.mark.parametrize("base", ["Zmod(4)", "ZZ['t']", "QQ['t']"])
 def test_another_ring_is_left_alone(base):
     with switches.disabled("tiny"):
-        assert bad_primes.is_flat(algebra_of(ideal(base, CURVE))) is None
+        assert bad_primes.proved_flatness(algebra_of(ideal(base, CURVE))) is None
 
 
 @pytest.mark.parametrize("p, q", [(P, Q), (2**61 - 1, 2**31 - 1), (P, 1000003), (P, 999983)])

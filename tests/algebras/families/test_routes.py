@@ -16,7 +16,7 @@ from support.samples import BASES, Sample
 
 
 def test_the_complete_basis_takes_over_if_the_bounds_do_not_meet(monkeypatch):
-    monkeypatch.setattr(krull, "krull_dimension", lambda generators: None)
+    monkeypatch.setattr(krull, "find_dimension", lambda generators: None)
     with switches.disabled("tiny"):
         assert ideal(ZZ, "2*x^2 + 2*y, 2*x*y + 4").krull_dimension() == 2
 

@@ -132,8 +132,8 @@ def test_the_dimension_of_terms_is_that_of_the_largest_fiber():
 
         generic = fiber(11)
         expected = max(generic + 1 if generic >= 0 else -1, *map(fiber, PRIMES[:4]))
-        assert integer_terms.krull_dimension([(sparse(m), c) for m, c in terms], n) == expected
-        found, special = integer_terms.fiber_dimensions([(sparse(m), c) for m, c in terms], n)
+        assert integer_terms.dimension_over_integers([(sparse(m), c) for m, c in terms], n) == expected
+        found, special = integer_terms.jumps([(sparse(m), c) for m, c in terms], n)
         by_prime = {p: d for b, d in special.items() for p in PRIMES if b % p == 0}
         assert (found, by_prime) == (generic, {p: fiber(p) for p in PRIMES[:4] if fiber(p) != generic})
 

@@ -7,9 +7,9 @@ from unittest.mock import patch
 import sage_krull as sk
 from sage_krull._algebras.boundary.reading import algebra_of, public
 from sage_krull._algebras.components.decomposition import preimage
+from sage_krull._groundwork.polynomials.arithmetic import primitive, variable
 from sage_krull._groundwork.support.switches import disabled
 from sage_krull._ideals import contraction, polynomial_ideals
-from sage_krull._ideals.factoring import primitive
 from sage_krull._ideals.integers.searches.fibers import BAD_PRIMES
 from sage_krull._ideals.primes import cases, extension, integers, maximal
 
@@ -50,7 +50,7 @@ def claims():
         return patch.object(owner, name, recorded)
 
     with ExitStack() as stack:
-        stack.enter_context(recording(polynomial_ideals.PolynomialIdeal, "possible_zero_divisors"))
+        stack.enter_context(recording(polynomial_ideals.Ideal, "possible_zero_divisors"))
         stack.enter_context(recording(maximal, "_has_field_as_fiber"))
         stack.enter_context(recording(contraction, "first_gap"))
         yield made
@@ -63,7 +63,7 @@ def is_true(name, arguments, result):
     if name == "_has_field_as_fiber":
         return not result or next(maximal.maximal_ideals(*arguments)) is arguments[0]
     P, elements, n = arguments
-    I = polynomial_ideals.PolynomialIdeal(ZZ, P.size, elements)
+    I = polynomial_ideals.Ideal(ZZ, P.size, elements)
     return result is not None or I.saturation([{(): n}]) <= I
 
 
@@ -122,7 +122,7 @@ def test_ideals_against_each_hypothesis(generators):
 @public
 def contraction(I):
     P = preimage(algebra_of(I))
-    return contraction.integral_basis(P), saturated.first_gap(P, list(map(primitive, P.basis)), ZZ(2))
+    return contraction.integral_basis(P), contraction.first_gap(P, list(map(primitive, P.basis)), ZZ(2))
 
 
 @pytest.mark.parametrize("n", [2, 12, 2**40, 65537 * 65539, 65537**2 * (2**61 - 1), LONG])
@@ -148,7 +148,7 @@ def test_torsion_above_the_degree_of_the_basis_is_seen():
 def false_claims(I):
     P = preimage(algebra_of(I))
     return [
-        is_true("possible_zero_divisors", (P, [ideals.variable(0, QQ)], 1), []),
+        is_true("possible_zero_divisors", (P, [variable(0, QQ)], 1), []),
         is_true("_has_field_as_fiber", (extension.Extension(P, [1]),), True),
         is_true("first_gap", (P, [{((0, 1),): ZZ(2)}], ZZ(2)), None),
     ]

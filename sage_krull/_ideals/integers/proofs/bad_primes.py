@@ -25,7 +25,7 @@ from .facts import (
 )
 
 
-def fiber_dimensions(proof: Proof) -> tuple[int, dict[int, int]] | None:
+def proved_fibers(proof: Proof) -> tuple[int, dict[int, int]] | None:
     """d_0, and each other d_q under a number whose primes have it, if the facts decide them."""
     d_0, upper = generic_bounds(proof)
     verdicts = dimension_verdicts(proof, d_0) if d_0 == upper else None
@@ -34,17 +34,17 @@ def fiber_dimensions(proof: Proof) -> tuple[int, dict[int, int]] | None:
     return d_0, {b: d for b, d in verdicts.items() if d is not None and d != d_0}
 
 
-def torsion(proof: Proof) -> list[int] | None:
+def proved_torsion(proof: Proof) -> list[int] | None:
     """Coprime numbers whose primes are exactly the zero divisors of ZZ[X]/I among the primes, if the facts decide."""
     verdicts = torsion_verdicts(proof)
     return None if verdicts is None or None in verdicts.values() else [b for b in verdicts if verdicts[b]]
 
 
-def is_flat(proof: Proof) -> bool | None:
+def proved_flatness(proof: Proof) -> bool | None:
     """Whether there is no torsion, if the facts decide it. One prime with torsion is enough."""
     if proof.of_kind(Torsion) or max(special_at_least(proof), default=-1) > generic_bounds(proof)[1]:
         return False
-    numbers = torsion(proof)
+    numbers = proved_torsion(proof)
     return None if numbers is None else not numbers
 
 

@@ -17,7 +17,7 @@ from .facts import (
 )
 
 
-def krull_dimension(proof: Proof) -> int | None:
+def proved_dimension(proof: Proof) -> int | None:
     """The dimension of ZZ[X]/I, if the facts decide it. It is the largest of the d_q and, if d_0 >= 0, of d_0 + 1."""
     L = dimension_at_least(proof)
     return L if generic_at_most(proof) < max(L, 0) and unsettled(proof, L) == 1 else None

@@ -77,7 +77,7 @@ class Climber:
         """
         if self.dimension > d:
             return None
-        _, special = integer_terms.fiber_dimensions(self.rung.leading_terms, self._count)
+        _, special = integer_terms.jumps(self.rung.leading_terms, self._count)
         return prod(b for b, reached in special.items() if reached > d)
 
 
@@ -108,7 +108,7 @@ class OverIntegers(InCharacteristicZero):
         """A complete basis gives the Krull dimension. No fiber exceeds it, and one has it unless d_0 explains it."""
         super()._prove()
         if self.rung.complete:
-            total = integer_terms.krull_dimension(self.rung.leading_terms, self._count)
+            total = integer_terms.dimension_over_integers(self.rung.leading_terms, self._count)
             self._proof.record(OtherFibersAtMost(_COMPLETE, 1, total))
             if self.dimension < 0 or total > self.dimension + 1:
                 self._proof.record(SomeFiberAtLeast(f"{_COMPLETE} over ZZ", 0, total))

@@ -31,17 +31,17 @@ from .steering import HEAD_START, Answer, Steering, swells
 BAD_PRIMES = Switch("bad_primes")  # special fibers and torsion over ZZ without a complete basis
 
 
-def fiber_dimensions(generators: Sequence[Polynomial], schedule: Schedule | None = None) -> tuple[int, dict[int, int]]:
+def find_fibers(generators: Sequence[Polynomial], schedule: Schedule | None = None) -> tuple[int, dict[int, int]]:
     """d_0, and the dimensions of exactly the fibers that differ."""
-    return _Fibers(Proof(generators), schedule, torsion=False).answer(bad_primes.fiber_dimensions)
+    return _Fibers(Proof(generators), schedule, torsion=False).answer(bad_primes.proved_fibers)
 
 
-def torsion(generators: Sequence[Polynomial], schedule: Schedule | None = None) -> list[int]:
+def find_torsion(generators: Sequence[Polynomial], schedule: Schedule | None = None) -> list[int]:
     """Numbers with exactly the primes at which there is torsion."""
-    return _Fibers(Proof(generators), schedule, torsion=True).answer(bad_primes.torsion)
+    return _Fibers(Proof(generators), schedule, torsion=True).answer(bad_primes.proved_torsion)
 
 
-def torsion_suspects(generators: Sequence[Polynomial], schedule: Schedule | None = None) -> list[int]:
+def find_suspects(generators: Sequence[Polynomial], schedule: Schedule | None = None) -> list[int]:
     """The same, and perhaps some small primes without torsion. That spares the hardest part."""
 
     def conclusion(proof: Proof) -> list[int] | None:
@@ -55,8 +55,8 @@ def torsion_suspects(generators: Sequence[Polynomial], schedule: Schedule | None
     return search.answer(conclusion)
 
 
-def is_flat(generators: Sequence[Polynomial], schedule: Schedule | None = None) -> bool:
-    return _Fibers(Proof(generators), schedule, torsion=True, any_torsion=True).answer(bad_primes.is_flat)
+def find_flatness(generators: Sequence[Polynomial], schedule: Schedule | None = None) -> bool:
+    return _Fibers(Proof(generators), schedule, torsion=True, any_torsion=True).answer(bad_primes.proved_flatness)
 
 
 class _Fibers(Steering):

@@ -30,11 +30,11 @@ SMALL_SLICE = 25  # elements up to which the basis of a slice stays over ZZ thou
 LAST_PRIME = 2000  # of the search for a fiber that is not empty
 
 
-def krull_dimension(generators: Sequence[Polynomial], schedule: Schedule | None = None) -> int | None:
+def find_dimension(generators: Sequence[Polynomial], schedule: Schedule | None = None) -> int | None:
     """Of the quotient of ZZ[the variables that occur], or ``None`` if the searches end without a proof."""
     proof = Proof(generators)
     report(f"bounding the fibers of a system of {proof.r} equations in {proof.n} variables over ZZ")
-    if (answer := _Dimension(proof, schedule).until(conclusions.krull_dimension)) is None:
+    if (answer := _Dimension(proof, schedule).until(conclusions.proved_dimension)) is None:
         report("the bounds do not meet, so a complete basis over ZZ must decide")
     return answer
 

@@ -62,10 +62,10 @@ def test_any_few_true_facts(generators):
     facts = list(true_facts(proof, truth))
     for chosen in (some for size in range(4) for some in combinations(facts, size)):
         proof.facts = frozenset(chosen)
-        assert conclusions.krull_dimension(proof) in (None, truth.dimension), chosen
+        assert conclusions.proved_dimension(proof) in (None, truth.dimension), chosen
         assert conclusions.generic_at_most(proof) >= truth.generic, chosen
     proof.record(*facts)
-    assert conclusions.krull_dimension(proof) == truth.dimension
+    assert conclusions.proved_dimension(proof) == truth.dimension
 
 
 @pytest.mark.parametrize("generators", IDEALS)
@@ -80,26 +80,26 @@ def test_bad_primes_from_any_true_facts(generators):
         proof.facts = frozenset(random.sample(facts, size))
         lower, upper = bad_primes.generic_bounds(proof)
         assert lower <= truth.generic <= upper, proof.facts
-        assert bad_primes.is_flat(proof) in (None, IDEALS[generators]), proof.facts
-        fibers, primes = bad_primes.fiber_dimensions(proof), bad_primes.torsion(proof)
+        assert bad_primes.proved_flatness(proof) in (None, IDEALS[generators]), proof.facts
+        fibers, primes = bad_primes.proved_fibers(proof), bad_primes.proved_torsion(proof)
         assert primes is None or have_the_same_primes(primes, truth.torsion), proof.facts
         if fibers and repr(fibers) not in answers:
             answers.add(repr(fibers))
             assert are_the_fibers(fibers, truth), proof.facts
-    assert fibers and primes is not None and bad_primes.is_flat(proof) is IDEALS[generators]
+    assert fibers and primes is not None and bad_primes.proved_flatness(proof) is IDEALS[generators]
 
 
 def test_only_the_top_forms_let_one_prime_bound_the_generic_fiber():
     for kind, N, expected in [(TopFormsAtMost, 3, 1), (TopFormsAtMost, 2, None), (OtherFibersAtMost, 3, None)]:
         proof = blank_proof(ideal(ZZ, "x^2 + y, y^2 + x"))
         proof.record(SomeFiberAtLeast("", 2, 0), FibersAtMost("", 2, 0), FibersAtMost("", 3, 1), kind("", N, 1))
-        assert conclusions.krull_dimension(proof) == expected
+        assert conclusions.proved_dimension(proof) == expected
 
 
 def test_a_complete_intersection_needs_only_a_point_and_upper_bounds():
     proof = Proof([*as_dicts(ideal(ZZ, "x*y - 1")), {}])  # a zero is no equation
     proof.record(GenericAtLeast("", 0), GenericAtMost("", 1), OtherFibersAtMost("", 1, 2))
-    assert conclusions.krull_dimension(proof) == 2
+    assert conclusions.proved_dimension(proof) == 2
 
 
 ESCAPE = [GenericAtLeast("", 0), GenericAtMost("", 0), OtherFibersAtMost("", 1, 0)]  # true of 2x - 1
@@ -124,13 +124,13 @@ ESCAPE = [GenericAtLeast("", 0), GenericAtMost("", 0), OtherFibersAtMost("", 1, 
 def test_what_a_fiber_at_infinity_needs(facts, expected):
     proof = blank_proof(ideal(ZZ, "2*x - 1"))
     proof.record(*facts)
-    assert bad_primes.fiber_dimensions(proof) == expected
+    assert bad_primes.proved_fibers(proof) == expected
 
 
 @pytest.mark.parametrize("fact", [Torsion("", 2), FibersAtLeast("", 2, 2), SomeFiberAtLeast("", 0, 2)])
 def test_one_prime_refutes_flatness(fact):
     proof = blank_proof(ideal(ZZ, "2*x, 2*x*y"))
     proof.record(GenericAtMost("", 1), FibersAtLeast("", 3, 1))
-    assert bad_primes.is_flat(proof) is None
+    assert bad_primes.proved_flatness(proof) is None
     proof.record(fact)
-    assert bad_primes.is_flat(proof) is False
+    assert bad_primes.proved_flatness(proof) is False

@@ -36,11 +36,11 @@ def test_blind_choices(kind):
         proof = blank_proof(I)
         truth = Truth.of(proof)
         for _ in blind_steps(proof, random, 7):
-            assert conclusions.krull_dimension(proof) in (None, truth.dimension), I
+            assert conclusions.proved_dimension(proof) in (None, truth.dimension), I
             assert conclusions.dimension_at_least(proof) <= truth.dimension, I
             assert conclusions.generic_at_most(proof) >= truth.generic, I
             assert bad_primes.generic_bounds(proof)[0] <= truth.generic <= bad_primes.generic_bounds(proof)[1], I
-            assert bad_primes.is_flat(proof) in (None, truth.torsion == 1), I
+            assert bad_primes.proved_flatness(proof) in (None, truth.torsion == 1), I
         assert not false_facts(proof, truth), I
 
 

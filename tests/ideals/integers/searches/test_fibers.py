@@ -30,7 +30,7 @@ def test_under_seeded_clocks(kind):
 )
 def test_without_variables(generators, dimensions, torsion):
     given = as_dicts(ideal(ZZ, generators))
-    assert (fibers.fiber_dimensions(given), fibers.torsion(given)) == (dimensions, torsion)
+    assert (fibers.find_fibers(given), fibers.find_torsion(given)) == (dimensions, torsion)
 
 
 @pytest.mark.parametrize("question", ["fiber_dimensions", "torsion_primes", "is_flat"])

@@ -22,7 +22,7 @@ ESCAPING = "x^4 + y*z + 1, y^4 + x*z^2 + 1, y*(x^4 + y*z + 1) + x*(y^4 + x*z^2 +
 def checked_search(I, schedule=None):
     """The answer and the proof."""
     with collected() as proofs:
-        answer = krull.krull_dimension(as_dicts(I), schedule)
+        answer = krull.find_dimension(as_dicts(I), schedule)
     (proof,) = proofs
     truth = Truth.of(proof)
     assert not false_facts(proof, truth), I
@@ -60,7 +60,7 @@ def test_each_search_alone(name):
 def test_the_lists_of_searches_are_complete():
     names = set()
     with patch.object(Schedule, "add", lambda self, name, *_, **__: names.add(name)):
-        assert krull.krull_dimension(as_dicts(katsura(3))) is None
+        assert krull.find_dimension(as_dicts(katsura(3))) is None
     assert names == set(SEARCHES)
 
 

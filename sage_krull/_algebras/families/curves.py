@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Hashable, Iterable
+from collections.abc import Callable, Iterable
 
 from sage.rings.integer_ring import ZZ
 from sage.rings.rational_field import QQ
@@ -14,34 +14,42 @@ from ..._groundwork.monomials.dimension import dimension
 from ..._groundwork.polynomials.arithmetic import Polynomial
 from ..._groundwork.support.progress import report
 from ..._ideals import prime_numbers
+from ..._ideals.polynomial_ideals import Ideal
+from ..._ideals.primes.minimal import minimal_primes
 from ..bases import groebner, order_choice, shortcuts
 from ..bases.algebra import Algebra
 from ..boundary import refusals
 from ..coefficients import properties
-from ..coefficients.presentation import Ideal, Presentation
-from ..coefficients.primes import minimal_primes
+from ..coefficients.presentation import Presentation
 
 Fibers = tuple[int, list[tuple[Ideal, int]]]
 
 
 def is_curve(algebra: Algebra) -> bool:
-    return algebra.A.zero.dimension() == 1 and properties.is_domain(algebra.A)
+    return algebra.A.zero.dimension == 1 and properties.is_domain(algebra.A)
 
 
-def require_curve(algebra: Algebra, notion: str) -> None:
+def require_curve(algebra: Algebra, notion: str, factor: bool) -> None:
     A = algebra.A
     refusals.require_finitely_generated(algebra, notion)
     refusals.require_domain(algebra, notion)
-    if (d := A.zero.dimension()) != 1:
+    if (d := A.zero.dimension) != 1:
         way_out = (
             "give the equations over ZZ: in a family over ZZ[a,b], specialization(values) stays there, unlike fiber"
             if A.ring is QQ
             else "see nonflat_locus, fiber_strata and singular_locus"
         )
         raise ValueError(f"{notion} needs a coefficient ring of dimension 1, and {A.ring} has dimension {d}; {way_out}")
+    refusals.require_integers_unless(algebra, factor)
 
 
-def fiber_strata(algebra: Algebra) -> Fibers:
+def dimension_of(fibers: Fibers) -> int:
+    """The Krull dimension of the whole."""
+    generic, special = fibers
+    return max([generic + (generic >= 0), *(d for _, d in special)])
+
+
+def by_basis(algebra: Algebra) -> Fibers:
     """The generic fiber's dimension, and the other dimensions, each with an ideal of the primes that have it.
 
     Where no leading coefficient vanishes the basis specializes. For the other primes P, take a basis of
@@ -50,7 +58,7 @@ def fiber_strata(algebra: Algebra) -> Fibers:
     """
     A, count, order = algebra.A, len(algebra.variables), order_choice.cheap(algebra)
     if shortcuts.NO_BASIS and A.ring is ZZ and all(len(f) == 1 for f in algebra.generators):  # terms stay terms
-        generic, others = integer_terms.fiber_dimensions([t for f in algebra.generators for t in f.items()], count)
+        generic, others = integer_terms.jumps([t for f in algebra.generators for t in f.items()], count)
         return generic, [(A.ideal([{ONE: ZZ(b)}]), d) for b, d in others.items()]
     leading = groebner.leading_terms(algebra, order)
     generic = dimension(leading.monomials, count)
@@ -67,7 +75,7 @@ def fiber_strata(algebra: Algebra) -> Fibers:
     return generic, special
 
 
-def special_fibers(algebra: Algebra, connected: Callable[[Algebra], Fibers] = fiber_strata) -> Fibers:
+def by_parts(algebra: Algebra, connected: Callable[[Algebra], Fibers] = by_basis) -> Fibers:
     """The same as ``connected``, but part by part. In a tensor product the fibers' codimensions add."""
     if groebner.known_leading_terms(algebra, order_choice.cheap(algebra)) or not algebra.parts:
         return connected(algebra)
@@ -78,12 +86,12 @@ def special_fibers(algebra: Algebra, connected: Callable[[Algebra], Fibers] = fi
 
     generics, strata = zip(*map(connected, algebra.parts))
     special = [(i, Q, d) for i, of_part in enumerate(strata) for Q, d in of_part]
-    changes: dict[Hashable, tuple[Ideal, dict[int, int]]] = {}
+    changes: dict[Ideal, dict[int, int]] = {}
     for (i, _, d), pieces in zip(special, common_pieces(algebra.A, [Q for _, Q, _ in special])):
         for P in pieces:
-            changes.setdefault(P.key, (P, {}))[1][i] = d
+            changes.setdefault(P, {})[i] = d
     generic = added(list(generics))
-    fibers = [(P, added([at.get(i, d) for i, d in enumerate(generics)])) for P, at in changes.values()]
+    fibers = [(P, added([at.get(i, d) for i, d in enumerate(generics)])) for P, at in changes.items()]
     return generic, [(P, d) for P, d in fibers if d != generic]
 
 
@@ -119,6 +127,6 @@ def _refined(Q: Ideal, elements: Iterable[Polynomial]) -> list[Ideal]:
         halves = []
         for piece in pieces:
             inside = piece.plus(c)
-            halves += [piece] if inside.is_one else [inside, piece.saturation(c)]
+            halves += [piece] if inside.is_one else [inside, piece.saturation([c])]
         pieces = [half for half in halves if not half.is_one]
     return pieces
