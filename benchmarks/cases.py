@@ -13,7 +13,7 @@ from typing import Any
 from xml.etree import ElementTree
 
 import sage_krull
-from sage_krull._support.sage_types import SageIdeal, SagePolynomial, SageRing
+from sage_krull._groundwork.support.sage_types import SageIdeal, SagePolynomial, SageRing
 
 from sage.all import QQ, ZZ, PolynomialRing
 from sage.misc.parser import Parser

@@ -14,7 +14,7 @@ from random import Random
 from typing import Any
 
 import sage_krull
-from sage_krull._support.sage_types import SageIdeal, SageRing
+from sage_krull._groundwork.support.sage_types import SageIdeal, SageRing
 
 from run import table
 from sage.all import QQ, ZZ, PolynomialRing

@@ -11,7 +11,7 @@ from pathlib import Path
 from time import process_time
 
 import sage_krull
-from sage_krull._support.sage_types import SageIdeal, SageMatrix
+from sage_krull._groundwork.support.sage_types import SageIdeal, SageMatrix
 
 from sage.all import GF, QQ, ZZ, DisjointSet, PolynomialRing, ProjectiveSpace, matrix
 

@@ -6,8 +6,8 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import Any, NamedTuple
 
 import sage_krull
-from sage_krull._support import switches
-from sage_krull._support.sage_types import SageIdeal
+from sage_krull._groundwork.support import switches
+from sage_krull._groundwork.support.sage_types import SageIdeal
 
 from sage.libs.singular.function import lib, singular_function
 

@@ -18,7 +18,7 @@ from pathlib import Path
 from random import Random
 
 import sage_krull
-from sage_krull._support.sage_types import SageInteger, SagePolynomial, SageScheme
+from sage_krull._groundwork.support.sage_types import SageInteger, SagePolynomial, SageScheme
 
 from sage.all import ZZ, EllipticCurve, PolynomialRing, ProjectiveSpace, matrix, prod
 

@@ -11,7 +11,7 @@ from statistics import median
 from typing import Any, NamedTuple
 
 import sage_krull
-from sage_krull._support.sage_types import SageIdeal
+from sage_krull._groundwork.support.sage_types import SageIdeal
 
 from sage.all import QQ
 

@@ -9,7 +9,7 @@ from functools import partial
 from typing import Any
 
 import sage_krull
-from sage_krull._support.sage_types import SageIdeal, SagePolynomial, SageRing
+from sage_krull._groundwork.support.sage_types import SageIdeal, SagePolynomial, SageRing
 
 from sage.all import GF, QQ, ZZ, LaurentPolynomialRing, PolynomialRing, primes_first_n
 

@@ -35,6 +35,7 @@ TASKS = {
     "doctest": ("check the sage: blocks of files with Sage's doctester", None, [["-m", "sage.doctest"]]),
     "mutate": ("change the code that carries proofs, and see whether a test notices", "test", [["tools/mutate.py"]]),
     "sage-doctests": ("run Sage's own doctests with and without the import", None, [["tools/sage_doctests.py"]]),
+    "grid": ("run ordinary Sage programs with and without the import", None, [["tests/grid/compare.py"]]),
     "python": ("run Python with further arguments", None, [[]]),
 }
 FROM_ANYWHERE = ("sage", "benchmark", "doctest", "python")  # their arguments are paths from the caller's directory

@@ -13,6 +13,7 @@ from typing import Any
 
 from sage.rings.ideal import Ideal_generic
 from sage.rings.integer import Integer
+from sage.rings.integer_ring import ZZ
 from sage.rings.polynomial.multi_polynomial_sequence import PolynomialSequence, PolynomialSequence_generic
 from sage.structure.richcmp import op_EQ, op_GE, op_GT, op_LE, op_NE
 
@@ -141,8 +142,8 @@ def groebner_basis(
         basis = [ring(g) for g, f, rest in zip(basis, lifts, rests) if leading_term(f, order)[0] in rest]
     if isinstance(algebra.ring, UnivariateRing):
         return PolynomialSequence_generic([tuple(basis or [ring.zero()])], ring, immutable=True)
-    # Sage's basis of the zero ideal is [0], but for the quotients that it hands to Singular.
-    is_empty = cover(ring) is not None and algebra.ring._has_singular and algebra.A.evidently_field
+    # Sage's basis of the zero ideal is [0], but [] where it has one from its toy implementation.
+    is_empty = algebra.A.evidently_field or cover(algebra.A.ring) is ZZ
     return PolynomialSequence(ring, list(basis) or [ring.zero()] * (not is_empty), immutable=True)
 
 

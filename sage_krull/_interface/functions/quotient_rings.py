@@ -137,13 +137,9 @@ def is_unit(a: SageElement) -> bool:
 # A quotient that is a field, as its own fraction field.
 
 
-def fraction(field: SageRing, a: object, b: object, coerce: bool = True) -> SageElement:
-    return field(a) / field(b)
-
-
 def loaded_fraction(field: SageRing, parent: SageRing, a: object, b: object = 1, **options: bool) -> SageElement:
     """Pickles of Sage's fractions ask for this."""
-    return fraction(field, a, b)
+    return field(a) / field(b)
 
 
 def own_ring(field: SageRing) -> SageRing:

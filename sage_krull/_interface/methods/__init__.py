@@ -11,6 +11,7 @@ from __future__ import annotations
 import gc
 from collections.abc import Callable, Iterable
 from contextlib import suppress
+from functools import wraps
 from typing import Any
 
 from sage.misc.persist import register_unpickle_override
@@ -30,6 +31,10 @@ def install(functions: Iterable[Callable[..., Any]]) -> None:
             _write(cls, name, method_for(cls, row))
     for cls in table.SHARED:
         _hide_from_others(cls, frozenset(name for owner, name in rows if issubclass(owner, cls)))
+    for module, name, amended in table.FUNCTIONS:
+        if original := getattr(getattr(module, name, None), "sage_original", getattr(module, name, None)):
+            setattr(module, name, wraps(original)(amended(original)))
+            getattr(module, name).sage_original = original
     register_unpickle_override("sage.structure.unique_representation", "unreduce", loading.unreduced)
 
 

@@ -9,15 +9,20 @@ field is one for every caller, and a large one from the moment at which anyone i
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from contextlib import suppress
 from typing import Any
 
 from sage.categories.fields import Fields
+from sage.misc.parser import Parser
+from sage.rings.integer_ring import ZZ
+from sage.rings.polynomial.multi_polynomial_libsingular import MPolynomialRing_libsingular
 from sage.rings.quotient_ring import QuotientRing_nc
-from sage.structure.element import parent
+from sage.rings.rational_field import QQ
+from sage.structure.element import Element, parent
 
 from ..._algebras.boundary.reading import is_laurent, ring_of
-from ..._algebras.coefficients.towers import cover, is_polynomial_ring, levels, lifted
+from ..._algebras.coefficients.towers import cover, is_polynomial_ring, levels, lifted, numerators
 from ..._groundwork.support.sage_types import SageElement, SageRing
 from ..functions import quotient_rings
 from . import reach
@@ -40,13 +45,18 @@ def _is_small(Q: SageRing) -> bool:
     return not reach.has_large_conductor(Q) and quotient_rings.is_small(Q)
 
 
+@reach.by_ring
+def _is_small_field(Q: SageRing) -> bool:
+    with suppress(NotImplementedError):
+        return reach.is_finitely_generated(Q) and _is_small(Q) and _decide_field(Q)
+    return False
+
+
 def _is_field_for_sage(Q: SageRing) -> bool:
-    if reach.is_monic(Q) and not reach.is_known_field(Q.base_ring()):  # Q is free over that ring, so no field either
-        return reach.is_known_field(Q)
-    if not reach.is_known_field(Q) and is_main_thread() and reach.is_finitely_generated(Q) and _is_small(Q):
-        with suppress(NotImplementedError):
-            _decide_field(Q)
-    return reach.is_known_field(Q)
+    if reach.is_known_field(Q):
+        return True
+    # A monic quotient is free over its base, so it is no field unless that is one.
+    return is_main_thread() and (not reach.is_monic(Q) or reach.is_known_field(Q.base_ring())) and _is_small_field(Q)
 
 
 def has_is_finite(Q: SageRing) -> bool:
@@ -63,7 +73,24 @@ def is_in_field(thing: Any) -> bool:
 def with_denominator(call: Call) -> Any:
     """Sage takes the second argument of ``Q(a, b)`` for a flag. In a fraction field it is the denominator."""
     is_fraction = len(call.args) > 1 and not isinstance(call.args[1], bool) and is_in_field(call.thing)
-    return call.ours() if is_fraction else call.sages()
+    return call.thing(call.args[0]) / call.thing(call.args[1]) if is_fraction else call.sages()
+
+
+def as_fraction(Q: SageRing, given: object, coerce: bool = True) -> SageElement:
+    """What a quotient refuses, and its fraction field takes."""
+    is_fraction = isinstance(given, Element) and (given.parent() is QQ or numerators(given.parent()) is not None)
+    if not ((is_fraction or isinstance(given, (str, list, tuple))) and is_in_field(Q)):
+        raise TypeError(f"{given!r} is no element of {Q}")
+    if isinstance(given, str):
+        names = Q.gens_dict_recursive() | dict(zip(Q.variable_names(), Q.gens()))
+        try:
+            return Q(Parser(make_int=ZZ, make_var=names).parse_expression(given))
+        except (SyntaxError, NameError) as error:
+            raise TypeError(str(error)) from None
+    if isinstance(given, (list, tuple)):
+        (given,) = given
+        return Q(given)
+    return Q(given.numerator()) / Q(given.denominator())  # type: ignore[attr-defined]
 
 
 def over_settled_ring(call: Call) -> None:
@@ -80,14 +107,14 @@ def in_present_class(call: Call) -> None:
     call.sages()
 
 
-def _quotients_below(R: SageRing) -> list[SageRing]:
-    """Those in which we alone can tell that an element is no unit."""
-    found = (Q for Q in levels(R.base_ring()) if cover(Q) is not None and reach.polynomials(Q) is not None)
-    return [Q for Q in found if not (reach.is_over_field(Q) if reach.is_monic(Q) else reach.sage_has_bases(cover(Q)))]
+def _doubtful_quotients(A: SageRing) -> list[SageRing]:
+    """The levels of a ring in which Sage alone may fail to tell that an element is no unit."""
+    found = (Q for Q in levels(A) if cover(Q) is not None and reach.polynomials(Q) is not None)
+    return [Q for Q in found if not (reach.is_monic(Q) and reach.is_over_field(Q))]
 
 
 def has_units(R: SageRing) -> bool:
-    return bool(_quotients_below(R))
+    return bool(_doubtful_quotients(R.base_ring()))
 
 
 def by_modulus(call: Call) -> Any:
@@ -95,11 +122,23 @@ def by_modulus(call: Call) -> Any:
     R, f = call.thing, call.args[0] if call.args else call.kwargs.get("f")
     if parent(f) is R and f and is_main_thread() and reach.is_finitely_generated(R):
         c = f.leading_coefficient()
-        if not all(quotient_rings.has_norms(Q) or _is_small(Q) for Q in _quotients_below(R)):
+        if not all(quotient_rings.has_norms(Q) or _is_small(Q) for Q in _doubtful_quotients(R.base_ring())):
             c = _innermost(c)
         if not c.is_unit():
             raise NotImplementedError("the leading coefficient is not known to be a unit; use quotient()")
     return call.sages()
+
+
+def keeping_units(normalize: Callable[..., list[SageElement]]) -> Callable[..., list[SageElement]]:
+    """Sage localizes at elements of which it cannot tell whether they are units, and refuses to do so at units."""
+
+    def normalized(ring: SageRing, given: list[Any], warning: bool = True) -> list[SageElement]:
+        units = normalize(ring, given, warning)
+        if units or not _doubtful_quotients(ring):
+            return units
+        return sorted({a for a in map(ring, given) if not _innermost(a).is_unit()})
+
+    return normalized
 
 
 def _innermost(c: SageElement) -> SageElement:
@@ -111,11 +150,11 @@ def _innermost(c: SageElement) -> SageElement:
 
 def _sage_can_tell(call: Call) -> bool:
     """Whether Sage's ``is_field`` or ``is_integral_domain`` does without our decompositions."""
-    R = reach.polynomials(call.thing)
+    R, is_domain = reach.polynomials(call.thing), call.name == "is_integral_domain"
+    is_singulars = isinstance(R, MPolynomialRing_libsingular) and reach.sage_has_normal_forms(R)
     if is_laurent(call.thing):
-        return call.name == "is_integral_domain" and R.ngens() > 1 and reach.sage_has_normal_forms(R)
-    is_primality = call.name == "is_integral_domain" or R.ngens() == 1
-    return reach.is_monic(call.thing) or (reach.sage_has_normal_forms(R) and is_primality)
+        return is_singulars and is_domain and R.ngens() > 1
+    return reach.is_monic(call.thing) or (is_singulars and (is_domain or R.ngens() == 1))
 
 
 def _decide(call: Call) -> Any:

@@ -22,6 +22,7 @@ from .rules import sage_first
 # For all objects of one class and parent: whether a row serves them, whether it trusts Sage's method with them, and
 # that method, if a call may go straight to it.
 _Way = tuple[bool, bool, Callable[..., Any] | None]
+_COMPILED = ("method_descriptor", "wrapper_descriptor", "cython_function_or_method")
 _FREQUENT = ("reduce", "is_unit", "characteristic", "krull_dimension")  # Sage's take less than a few microseconds
 
 
@@ -119,14 +120,15 @@ class _Method(Documented):
         is_served = row.serves(thing)
         is_trusted = is_served and (found or self.sage_method(thing)) is not None and row.trusts(thing)
         is_straight = not is_served or (is_trusted and not reach.may_trust_unlucky_prime(thing, row.name))
-        if isinstance(found, CachedMethod):
-            found = self._cached if is_served else None
+        if found is not None and not (inspect.isfunction(found) or type(found).__name__ in _COMPILED):
+            found = self._bound_first if is_served else None
         if home not in self._ways:
             self._ways[home] = {}
         way = self._ways[home][type(thing)] = is_served, is_trusted, found if is_straight else None
         return way
 
-    def _cached(self, thing: Any, /, *args: Any, **kwargs: Any) -> Any:
+    def _bound_first(self, thing: Any, /, *args: Any, **kwargs: Any) -> Any:
+        """Sage's cached and decorated methods do not take the object as an argument."""
         return self.sage_method(thing)(*args, **kwargs)  # type: ignore[misc]
 
     def _answer(self, thing: Any, args: Any, kwargs: Any, sage_method: Callable[..., Any] | None) -> Any:

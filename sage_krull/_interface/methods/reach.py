@@ -36,7 +36,7 @@ _ALGEBRAIC = "AlgebraicField_common"
 _MAX_CYCLOTOMIC_DEGREE = 64
 
 
-def _by_ring(question: Callable[[SageRing], bool]) -> Callable[[Any], bool]:
+def by_ring(question: Callable[[SageRing], bool]) -> Callable[[Any], bool]:
     """Ask about a ring, or that of an ideal or an element, once."""
     answers = MonoDict()
 
@@ -89,7 +89,7 @@ def is_boolean(ring: SageRing) -> bool:
     return ring is not None
 
 
-@_by_ring
+@by_ring
 def is_over_field(ring: SageRing) -> bool:
     """Whether the coefficient ring is a field, and Sage can tell so without our help."""
     inner = A = polynomials(ring).base_ring()
@@ -101,7 +101,7 @@ def is_over_field(ring: SageRing) -> bool:
         return False
 
 
-@_by_ring
+@by_ring
 @public
 def is_finitely_generated(ring: SageRing) -> bool:
     """Whether we have complete bases over the coefficient ring, and take the term order."""
@@ -117,7 +117,7 @@ def has_large_prime_field(thing: Any) -> bool:
     return isinstance(R, MPolynomialRing_libsingular) and R.characteristic() >= MAX_CHARACTERISTIC and is_over_field(R)
 
 
-@_by_ring
+@by_ring
 def _has_unlucky_primes(ring: SageRing) -> bool:
     """Whether Singular, called by Sage, might take a computation modulo a prime for one over this field."""
     return polynomial_ring(ring) is not None and is_over_field(ring) and not isinstance(ring.base_ring(), FiniteField)
@@ -130,7 +130,7 @@ def may_trust_unlucky_prime(thing: Any, name: str) -> bool:
     return name != "groebner_basis" or thing.ring().term_order().name() not in ("degrevlex", "deglex")
 
 
-@_by_ring
+@by_ring
 def sage_has_normal_forms(ring: SageRing) -> bool:
     """Whether this is a polynomial ring in which Sage's remainders are unique, and no slower than ours."""
     if is_boolean(ring):
@@ -143,7 +143,7 @@ def sage_has_normal_forms(ring: SageRing) -> bool:
     return isinstance(ring, UnivariateRing) or is_cyclotomic(A) or is_instance(A, "sage.rings.qqbar", _ALGEBRAIC)
 
 
-@_by_ring
+@by_ring
 def sage_has_bases(ring: SageRing) -> bool:
     """Whether this is a polynomial ring in which Sage's bases and remainders are right, although perhaps not unique."""
     if sage_has_normal_forms(ring) or isinstance(ring, MPolynomialRing_libsingular):

@@ -11,7 +11,7 @@ from collections.abc import Callable, Iterable
 from typing import Any
 
 from sage.categories.category_types import Category_over_base_ring
-from sage.rings import quotient_ring
+from sage.rings import localization, quotient_ring
 from sage.rings.ideal import Ideal_generic, Ideal_pid, Ideal_principal
 from sage.rings.polynomial import multi_polynomial_ideal
 from sage.rings.polynomial.ideal import Ideal_1poly_field
@@ -150,7 +150,9 @@ TABLE = [
     _own(ALL_ELEMENTS, "__invert__", quotients.invert, rules.sage_divides),
     _own(ALL_ELEMENTS, "is_unit", quotients.is_unit, rules.sage_divides),
     # A quotient that is a field is its own fraction field, and needs what Sage's fraction fields have.
-    Row(GENERAL_QUOTIENTS, "_element_constructor_", quotients.fraction, _any, building.with_denominator, fits=_has_one),
+    Row(
+        GENERAL_QUOTIENTS, "_element_constructor_", building.as_fraction, _any, building.with_denominator, fits=_has_one
+    ),
     Row(GENERAL_QUOTIENTS, "_element_class", quotients.loaded_fraction, never, shows=building.is_in_field),
     Row(GENERAL_QUOTIENTS, "ring", quotients.own_ring, never, shows=building.is_in_field),
     Row(ELEMENTS, "numerator", quotients.numerator, never, shows=building.is_in_field),
@@ -158,6 +160,11 @@ TABLE = [
     # Sage learns of such a field at the first question, and some of its code cannot cope with that.
     Row((Category_over_base_ring,), "__init__", _any, never, building.over_settled_ring, serves=_any),
     Row(ELEMENTS, "_test_category", _any, never, building.in_present_class),
+]
+
+# A function of Sage's, under each name that it has had, and what makes ours of it.
+FUNCTIONS = [
+    (localization, name, building.keeping_units) for name in ("normalize_extra_units", "normalize_additional_units")
 ]
 
 

@@ -86,6 +86,6 @@ def test_vectors_over_a_large_quotient_decompose_nothing(monkeypatch):
     R = PolynomialRing(ZZ, 12, "v")
     Q = R.quotient([5, *(x**2 - 2 for x in R.gens())])
     asked = []
-    monkeypatch.setattr(primes.decomposition, "is_prime", lambda *arguments: asked.append(1))
+    monkeypatch.setattr(primes.absolute, "is_true_prime", lambda *arguments: asked.append(1))
     assert matrix(Q, [[1, Q.gen()]]) * vector(Q, [1, Q.gen()]) == vector(Q, [3])
     assert not asked

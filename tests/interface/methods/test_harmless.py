@@ -35,6 +35,7 @@ def test_a_field_is_a_complete_fraction_field(text):
     a, K = Q.gen() + 1, Q.fraction_field()
     assert K is Q is K.ring() and 2 * K(1, 2) == 1 and K(a**2, a) == a and K(3, False) == K(3, coerce=True) == 3
     assert (a.numerator(), a.denominator()) == (a, 1) and a * ~a == a / a == 1 and a.is_unit()
+    assert K([a]) == a == K(f"{Q.variable_names()[0]} + 1") and K(1 / (Q.cover_ring().gen() + 1)) == ~a
     for impossible in (lambda: K(1, 0), lambda: ~K(0), lambda: a / 0):
         with pytest.raises(ZeroDivisionError):
             impossible()
@@ -155,5 +156,22 @@ def test_the_basis_of_the_zero_ideal_is_written_as_sage_does():
 def test_building_on_a_large_laurent_quotient_decomposes_nothing(monkeypatch):
     L = evaluate("LaurentPolynomialRing(ZZ, 8, 'x')")
     Q = L.quotient(L.ideal([5, *(x**2 - 2 for x in L.gens())]))
-    monkeypatch.setattr(primes.decomposition, "is_prime", None)
+    monkeypatch.setattr(primes.absolute, "is_true_prime", None)
     assert Q["z"].ngens() == (Q**1).rank() == 1 and not Q.category().is_subcategory(Fields())
+
+
+def test_a_localization_at_what_sage_does_not_know_for_a_unit():
+    A = evaluate("QQ['t']['x'].quotient('x^2 + 1')")
+    with pytest.warns(UserWarning, match="uniquely"):
+        assert "localized at (xbar + t,)" in str(A.localization(A.gen() + A.base_ring().gen()))
+    L = A.localization(A.gen())
+    assert "localized at (xbar,)" in str(L) and loads(dumps(L)) is L
+    with pytest.raises(ValueError, match="invertible"):
+        A.localization(2)
+
+
+@pytest.mark.parametrize("base", ["GF(5)", "QQ"])
+def test_a_decorated_method_of_sages_keeps_its_answer(base):
+    R = ring(base)
+    x, y = R.gens()
+    assert list(R.ideal(x**2, y).normal_basis()) == [x, 1] and list(R.ideal(x).normal_basis()) == []

@@ -83,7 +83,7 @@ def test_help_in_a_sage_shell(tmp_path):
             1
         ]
         assert len(text) > 50 and "Sage's code runs" in after[line].partition(text)[0] and text in after[line]
-    assert re.search(r"Docstring: Here .?sage_krull.? answers.*does not run.*sage_krull.radical", after["J.radical?"])
+    assert re.search(r"Here .sage_krull. answers.*does not run.*sage_krull.radical.*EXAMPLES", after["J.radical?"])
     assert "grading=None, algorithm='sage')" in after["I.hilbert_series?"]
     assert "deg_bound=None" in after["I.groebner_basis?"]
     source = re.search(r"def dimension\(self.*return self.__dimension", before["I.dimension??"])[0]

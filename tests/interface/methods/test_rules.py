@@ -243,7 +243,7 @@ def test_building_on_a_large_quotient_decomposes_nothing(base, monkeypatch):
     R = PolynomialRing(base, 12, "x")
     Q = R.quotient([5 * R.one() * (base is ZZ), *(x**2 - p for x, p in zip(R.gens(), evaluate("primes(100)")))])
     asked = []
-    monkeypatch.setattr(primes.decomposition, "is_prime", lambda *arguments: asked.append(1))
+    monkeypatch.setattr(primes.absolute, "is_true_prime", lambda *arguments: asked.append(1))
     assert Q["z"].gen() ** 2 != 0 and Q["z,w"].ngens() == 2 and not Q.is_field(proof=False)
     assert not asked and not quotient_rings.is_small(Q)
     Q.is_field()
