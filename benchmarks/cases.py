@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import json
+import re
 import sys
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
@@ -15,7 +16,7 @@ from xml.etree import ElementTree
 import sage_krull
 from sage_krull._groundwork.support.sage_types import SageIdeal, SagePolynomial, SageRing
 
-from sage.all import QQ, ZZ, PolynomialRing
+from sage.all import GF, QQ, ZZ, PolynomialRing
 from sage.misc.parser import Parser
 
 
@@ -32,7 +33,7 @@ def parse(ring: SageRing, text: str) -> SagePolynomial:
 
 
 def from_file(path: Path) -> list[Case]:
-    """One JSON object a line, with name, base (ZZ or QQ), variables, order, generators, expect, perhaps nonzero."""
+    """One JSON object a line, with name, base (ZZ, QQ, GF(p)), variables, order, generators, expect, nonzero."""
     try:
         lines = path.read_text(encoding="utf-8-sig").splitlines()
     except (OSError, UnicodeDecodeError) as error:
@@ -43,15 +44,14 @@ def from_file(path: Path) -> list[Case]:
             continue
         try:
             row = json.loads(line)
-            base = {"ZZ": ZZ, "QQ": QQ}[row["base"]]
+            prime = re.fullmatch(r"GF\((\d+)\)", row["base"])
+            base = GF(int(prime[1])) if prime else {"ZZ": ZZ, "QQ": QQ}[row["base"]]
             ring = PolynomialRing(base, len(row["variables"]), row["variables"], order=row["order"])
             cases.append(
                 Case(row["name"], _reader(ring, row["generators"], row.get("nonzero", [])), row.get("expect", {}))
             )
         except (KeyError, TypeError, ValueError) as error:
-            raise SystemExit(
-                f"{path}, line {number}: not a case over ZZ or QQ ({error!r}). {from_file.__doc__}"
-            ) from None
+            raise SystemExit(f"{path}, line {number}: not a case ({error!r}). {from_file.__doc__}") from None
     return cases
 
 

@@ -16,11 +16,10 @@ from typing import Any
 import sage_krull
 from sage_krull._groundwork.support.sage_types import SageIdeal, SageRing
 
-from run import table
 from sage.all import QQ, ZZ, PolynomialRing
 
 from cases import parse
-from measure import measure, show
+from measure import measure, show, table
 
 # With the key of each in a case file. The last holds what a Gröbner cover says about the fibers.
 INVARIANTS = {"dimension": "fiber_strata", "hilbert_polynomial": "fiber_strata_hilbert", "leading_monomials": ""}

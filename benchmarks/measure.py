@@ -99,3 +99,9 @@ def _child(
         signal.setitimer(signal.ITIMER_REAL, seconds)
         for named in derive(answer):
             pipe.write(pickle.dumps(named))
+
+
+def table(title: str, head: list[str], rows: list[list[object]]) -> None:
+    print(f"\n## {title}\n")
+    for row in (head, ["---"] * len(head), *rows):
+        print(f"| {' | '.join(map(str, row))} |", flush=True)

@@ -11,13 +11,15 @@ from statistics import median
 from typing import Any, NamedTuple
 
 import sage_krull
+from sage_krull._groundwork.support import switches
 from sage_krull._groundwork.support.sage_types import SageIdeal
 
 from sage.all import QQ
 
 import scaling
+import shortcuts
 from cases import Case, classical, from_file, from_folder, hard, parse
-from measure import Measurement, measure, show
+from measure import Measurement, measure, show, table
 from questions import PEERS, QUESTIONS, references
 
 _cases: list[Case] = []  # those of the table in hand; the jobs are forks, and find them here
@@ -135,12 +137,6 @@ def summarize(pairs: list[tuple[Measurement, Measurement]]) -> None:
     print(f"Largest peak of memory: {max((we.megabytes for we, _ in pairs), default=0):.0f} MB.")
 
 
-def table(title: str, head: list[str], rows: list[list[object]]) -> None:
-    print(f"\n## {title}\n")
-    for row in (head, ["---"] * len(head), *rows):
-        print(f"| {' | '.join(map(str, row))} |", flush=True)
-
-
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     add = parser.add_argument
@@ -150,6 +146,7 @@ def main() -> None:
     add("--hard", action="store_true", help="the seven hard systems")
     add("--only", type=Path, help="a file with the names of the systems to run")
     add("--question", action="append", choices=QUESTIONS, help="may be repeated (default: krull_dimension)")
+    add("--shortcuts", nargs="*", metavar="SWITCH", help="time all work without each of these shortcuts, or of all")
     add("--seconds", type=float, default=60, help="the limit for each call (default: 60)")
     add("--gigabytes", type=float, default=4, help="the limit of memory above Sage's (default: 4)")
     add("--jobs", type=int, default=1, help="how many systems run at once (default: 1)")
@@ -168,6 +165,14 @@ def main() -> None:
         groups = [(title, [case for case in cases if case.name in names]) for title, cases in groups]
         if missing := names.difference(case.name for _, cases in groups for case in cases):
             parser.error(f"no system is called {', '.join(sorted(missing))}; take these out of {options.only}")
+    if options.shortcuts is not None:
+        if unknown := set(options.shortcuts) - switches.ROUTES:
+            parser.error(f"no switch is called {', '.join(sorted(unknown))}; choose from {sorted(switches.ROUTES)}")
+        asked, given = options.question or list(QUESTIONS), groups if options.files else []
+        works = [*shortcuts.built_in(asked), *(w for _, cases in given for w in shortcuts.of_cases(cases, asked))]
+        limits = options.seconds, options.gigabytes, options.jobs
+        table("Shortcuts", shortcuts.HEAD, shortcuts.rows(works, options.shortcuts, *limits))
+        return
     wrong = sum(compare(*group, options) for group in groups)
     if with_scaling:
         rows = list(scaling.rows(options.seconds, options.gigabytes))

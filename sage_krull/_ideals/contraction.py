@@ -26,11 +26,12 @@ from .._groundwork.monomials.coprime import coprime_base
 from .._groundwork.monomials.orders import degrevlex
 from .._groundwork.polynomials.arithmetic import Polynomial, collect, homogenized, over, primitive, shift, variables
 from .._groundwork.singular.bases import Basis, standard_basis
-from .._groundwork.singular.kernel import MAX_CHARACTERISTIC
+from .._groundwork.singular.kernel import is_small_prime
 from .._groundwork.support.progress import report
 from .._groundwork.support.sage_types import Ground, SageInteger
 from .._groundwork.support.switches import Switch
 from .polynomial_ideals import Ideal
+from .prime_numbers import easy_divisors
 
 BY_LATTICES = Switch("contraction to ZZ by linear algebra")
 
@@ -96,7 +97,7 @@ def integral_basis(P: Ideal) -> list[Polynomial]:
     report(f"a basis over ZZ for an ideal of dimension {P.dimension} over QQ")
     found: list[Polynomial] = []
     if BY_LATTICES:
-        lattice, moduli = _Lattice(P), _moduli(denominators)
+        lattice, moduli = _Lattice(P), [ZZ(n) for b in coprime_base(denominators) for n in easy_divisors(b)]
         while True:
             missing = {n: d for n in moduli if (d := first_gap(P, found + cleared, n)) is not None}
             if not missing:
@@ -108,15 +109,10 @@ def integral_basis(P: Ideal) -> list[Polynomial]:
     return Ideal(ZZ, P.size, found + cleared).saturation([{ONE: ZZ(lcm(*denominators))}]).basis
 
 
-def _moduli(denominators: list[SageInteger]) -> list[SageInteger]:
-    """Numbers with the same primes, of which the small ones stand alone."""
-    return sorted({n for b in coprime_base(denominators) for n, _ in ZZ(b).factor(limit=2**16)})
-
-
 def first_gap(P: Ideal, elements: list[Polynomial], n: SageInteger) -> int | None:
     """The least degree in which the homogenized elements of L span less modulo a prime of n than P does over QQ."""
     forms, order = [homogenized(f, P.size) for f in elements], degrevlex(range(P.size + 1))
-    if n < MAX_CHARACTERISTIC and n.is_prime():
+    if is_small_prime(n):
         leading = standard_basis([over(GF(n), f) for f in forms], GF(n), order).leading_monomials
     else:
         terms = standard_basis([*forms, {ONE: n}], ZZ, order).leading_terms

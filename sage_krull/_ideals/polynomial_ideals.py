@@ -15,8 +15,7 @@ from .._groundwork.monomials.orders import Order, degrevlex
 from .._groundwork.polynomials.arithmetic import Polynomial, is_constant, leading_term, over, product
 from .._groundwork.singular import elimination
 from .._groundwork.singular.bases import Basis, standard_basis
-from .._groundwork.singular.reduction import is_native, remainders
-from .._groundwork.singular.resident import Resident
+from .._groundwork.singular.reduction import remainders
 from .._groundwork.support.sage_types import Ground, SageInteger
 from .._groundwork.support.switches import Switch
 
@@ -94,18 +93,8 @@ class Ideal:
     def holds(self, other: Ideal) -> bool:
         if not all(any(self._divisors.of(m)) for m in other._leading):
             return False
-        if self.ground is not ZZ and is_native(self.ground) and self.basis and other.generators and not self.is_one:
-            return self._resident_basis.reduces_to_zero(other._resident_generators)
         generators = sorted(other.generators, key=len)
         return self.contains(*generators[:1]) and self.contains(*generators[1:])  # the first mostly settles a no
-
-    @cached_property
-    def _resident_basis(self) -> Resident:
-        return Resident(self.basis, self.ground, self.order)
-
-    @cached_property
-    def _resident_generators(self) -> Resident:
-        return Resident(self.generators, self.ground, self.order)
 
     @cached_property
     def _divisors(self) -> Divisors[bool]:

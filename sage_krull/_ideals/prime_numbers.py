@@ -6,6 +6,7 @@ import sys
 import warnings
 from collections.abc import Callable, Iterable, Iterator
 from contextvars import ContextVar, copy_context
+from functools import lru_cache
 from types import FrameType
 from typing import TypeVar
 
@@ -38,6 +39,13 @@ def coprime_divisors(numbers: Iterable[SageInteger]) -> list[SageInteger]:
     None is a perfect power, and the effort is fixed, so the result depends on the numbers alone.
     """
     return sorted(d for n in coprime_base(numbers) for d in _split(Integer(n)))
+
+
+@lru_cache(maxsize=64)
+def easy_divisors(n: int) -> list[int]:
+    """Numbers with the primes of n, from less effort than ``coprime_divisors`` takes. Those below 2^64 are prime."""
+    found = _factored(Integer(n)) if n < 2**64 else [p for p, _ in Integer(n).factor(limit=2**16)]
+    return sorted({int(q) for p in found for q in (_factored(p) if p < 2**64 else [p])})
 
 
 def primes_of(numbers: Iterable[SageInteger], way_out: str = "") -> list[SageInteger]:

@@ -6,14 +6,14 @@ from math import inf, prod
 from unittest.mock import patch
 
 from sage_krull._ideals.integers.proofs import cones, partial_bases, subspaces, traces
-from sage_krull._ideals.integers.searches import krull, steering
+from sage_krull._ideals.integers.searches import steering
 from sage_krull._ideals.integers.searches.schedule import Schedule
 from sage_krull._ideals.integers.searches.slices import PROBE_PRIME
 
 from .hostile import PRIMES
 
-SEARCHES = ["integers", "top forms", 2, "rationals", "trace", "subspaces", 3, "projective slice", "any fiber"]
-LATER_SEARCHES = ["second trace", PROBE_PRIME]  # which others start
+SEARCHES = ["integers", "top forms", 2, "rationals", "trace", "subspaces", 3, "projective slice"]
+LATER_SEARCHES = [PROBE_PRIME]  # which others start
 FIBER_SEARCHES = [
     "integers",
     "top forms",
@@ -53,11 +53,8 @@ class Alone(First):
 @contextmanager
 def erratic(random):
     """A seeded clock for the package. Half the time all coefficients count as swollen, as they do in large systems."""
-    swelling, small = (-1, 0) if random.random() < 0.5 else (steering.SWELLING, krull.SMALL_SLICE)
-    with (
-        patch.multiple(steering, process_time=seeded_clock(random), SWELLING=swelling),
-        patch.multiple(krull, LAST_PRIME=30, SMALL_SLICE=small),
-    ):
+    swelling = -1 if random.random() < 0.5 else steering.SWELLING
+    with patch.multiple(steering, process_time=seeded_clock(random), SWELLING=swelling):
         yield
 
 
@@ -96,7 +93,6 @@ def blind_steps(proof, random, count):
         lambda: partial_bases.Modulo(proof, modulus()),
         lambda: partial_bases.whole_fibers(proof, modulus()),
         lambda: cones.SliceModulo(cut(), prime()),
-        lambda: cones.SliceOverIntegers(cut()),
         lambda: traced(traces.TraceOfSlice(cut(), prime(), random.random() < 0.5)),
         lambda: traced(traces.TraceOfIdeal(proof, prime(), random.random() < 0.5)),
         lambda: traces.AfterTrace(traced(traces.TraceOfIdeal(proof, prime(), random.random() < 0.5))),

@@ -14,10 +14,12 @@ from sage.rings.integer_ring import ZZ
 
 from ..._groundwork.monomials.arithmetic import ONE
 from ..._groundwork.monomials.coprime import coprime_part
-from ..._groundwork.polynomials.arithmetic import Polynomial, variables
+from ..._groundwork.polynomials.arithmetic import Polynomial, total_degree, variables
 from ..._groundwork.support.progress import report
 from ..._groundwork.support.sage_types import PrimeLike, SageInteger
+from ..._groundwork.support.switches import Switch
 from ..._ideals import prime_numbers
+from ..._ideals.integers.proofs.shrinking import shrunk
 from ..._ideals.integers.searches import fibers
 from ..._ideals.integers.searches.fibers import BAD_PRIMES
 from ..._ideals.polynomial_ideals import Ideal
@@ -28,7 +30,23 @@ from ..boundary import prime_names
 from ..components import decomposition
 from . import curves, inequations, strata, torsion
 from .curves import Fibers
-from .dimension import is_tiny, simpler
+
+SUBSTITUTE = Switch("substitute")  # variables that a generator solves for
+TINY = Switch("tiny")  # off: the searches also for systems whose complete basis is cheaper
+
+_TINY = 750  # the Bézout number times the bits of the input; above this, random systems begin to swell
+
+
+def simpler(generators: list[Polynomial], count: int) -> tuple[list[Polynomial], int]:
+    return shrunk(generators, count) if SUBSTITUTE else (generators, count)
+
+
+def is_tiny(generators: Sequence[Polynomial]) -> bool:
+    """Whether a complete basis is likely to cost less than setting up the bounds."""
+    if not TINY or len(generators) > 8:
+        return False
+    bezout = prod(max(total_degree(f), 1) for f in generators)
+    return bezout * sum(c.nbits() for f in generators for c in f.values()) <= _TINY
 
 
 def named_dimensions(algebra: Algebra, factor: bool) -> list[tuple[PrimeLike, int]]:

@@ -19,14 +19,11 @@ from ..._groundwork.monomials.arithmetic import ONE
 from ..._groundwork.polynomials.arithmetic import Polynomial, over, total_degree, variables
 from ..._groundwork.support.progress import report
 from ..._groundwork.support.sage_types import Ground
-from ..._groundwork.support.switches import Switch
 from ..._ideals.polynomial_ideals import Ideal
 from ..bases.algebra import Algebra
 from ..coefficients.constructions import prime_ring
 from ..components import decomposition
-from .localizations import Key, Localization, is_factored, key, simplified
-
-COPRIME = Switch("saturated hypersurfaces")
+from .localizations import Key, Localization, key, simplified
 
 
 def closure(given: Localization) -> Localization:
@@ -35,7 +32,7 @@ def closure(given: Localization) -> Localization:
     while True:
         current, ideal = _reduced(given)
         report(f"saturation by {len(current.nonzero)} elements")
-        for f in sorted(_doubtful(current), key=lambda f: (key(f) in tried, total_degree(f), len(f))):
+        for f in sorted(essential(current), key=lambda f: (key(f) in tried, total_degree(f), len(f))):
             tried.add(key(f))
             larger = ideal.saturation([f])
             if not larger <= ideal:
@@ -56,17 +53,6 @@ def _reduced(given: Localization) -> tuple[Localization, Ideal]:
         current = simplified(Localization(algebra.with_generators(ideal.basis), nonzero))
         if current.algebra.variables == algebra.variables:
             return current, decomposition.preimage(current.algebra)
-
-
-def _doubtful(simple: Localization) -> list[Polynomial]:
-    """The inverted elements that may be zero divisors, after ``simplified``.
-
-    That has cancelled each irreducible one in a single equation, and k[Y, X] has unique factorization.
-    """
-    equations, ground = simple.algebra.presented, simple.algebra.A.ground
-    if COPRIME and len(equations) == 1 and not simple.algebra.A.relations and is_factored(ground, equations[0]):
-        return [f for f in essential(simple) if not is_factored(ground, f)]
-    return essential(simple)
 
 
 def essential(given: Localization) -> list[Polynomial]:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Callable, Iterable
 
 from sage.rings.integer_ring import ZZ
@@ -76,23 +77,26 @@ def by_basis(algebra: Algebra) -> Fibers:
 
 
 def by_parts(algebra: Algebra, connected: Callable[[Algebra], Fibers] = by_basis) -> Fibers:
-    """The same as ``connected``, but part by part. In a tensor product the fibers' codimensions add."""
+    """The same as ``connected``, but part by part."""
     if groebner.known_leading_terms(algebra, order_choice.cheap(algebra)) or not algebra.parts:
         return connected(algebra)
     count = len(algebra.variables)
+    return of_tensor_product(algebra.A, count, [(count, connected(part)) for part in algebra.parts])
 
-    def added(dimensions: list[int]) -> int:
-        return -1 if -1 in dimensions else count - sum(count - d for d in dimensions)
 
-    generics, strata = zip(*map(connected, algebra.parts))
-    special = [(i, Q, d) for i, of_part in enumerate(strata) for Q, d in of_part]
-    changes: dict[Ideal, dict[int, int]] = {}
-    for (i, _, d), pieces in zip(special, common_pieces(algebra.A, [Q for _, Q, _ in special])):
-        for P in pieces:
-            changes.setdefault(P, {})[i] = d
-    generic = added(list(generics))
-    fibers = [(P, added([at.get(i, d) for i, d in enumerate(generics)])) for P, at in changes.items()]
-    return generic, [(P, d) for P, d in fibers if d != generic]
+def of_tensor_product(A: Presentation, count: int, factors: list[tuple[int, Fibers]]) -> Fibers:
+    """In ``count`` variables, from the fibers of each factor with its number of variables. Their codimensions add."""
+
+    def codimension(n: int, d: int) -> int:
+        return n - d if d >= 0 else count + 1  # which leaves every sum empty
+
+    total = sum(codimension(n, generic) for n, (generic, _) in factors)
+    special = [(Q, codimension(n, d) - codimension(n, d_0)) for n, (d_0, others) in factors for Q, d in others]
+    changes: Counter[Ideal] = Counter()
+    for (_, change), pieces in zip(special, common_pieces(A, [Q for Q, _ in special])):
+        changes.update(dict.fromkeys(pieces, change))
+    generic = max(count - total, -1)
+    return generic, [(P, d) for P, change in changes.items() if (d := max(count - total - change, -1)) != generic]
 
 
 def common_pieces(A: Presentation, ideals: list[Ideal]) -> list[list[Ideal]]:

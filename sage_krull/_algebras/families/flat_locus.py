@@ -36,7 +36,7 @@ def nonflat_ideals(algebra: Algebra) -> Iterator[Ideal]:
     if known and not known.obstacles:
         return
     algebra, nonzero = inequations.closed(algebra) or (algebra, ())
-    if PRINCIPAL and algebra.A.principal:  # over a principal ideal domain, flat means torsion-free
+    if algebra.A.principal and PRINCIPAL:  # over a principal ideal domain, flat means torsion-free
         yield from torsion.annihilators(algebra)
     elif not algebra.parts or any(any(nonflat_ideals(part)) for part in algebra.parts):  # flat ⊗ flat is flat
         yield from _by_descent(algebra, order_choice.cheap(algebra, by_degree=True), nonzero)
@@ -62,10 +62,10 @@ def _by_descent(algebra: Algebra, order: Order, nonzero: Sequence[Polynomial]) -
         if is_settled(N):
             return None, ()
         stratum = descent.stratum(algebra, order, N)
-        if GROWTH and not nonzero and is_prime and above and _grows(algebra, above, stratum):
+        if not nonzero and is_prime and above and _grows(algebra, above, stratum) and GROWTH:
             found.append(N)
             return None, ()
-        if not (is_regular := CODIMENSION and _is_complete_intersection(algebra, stratum)):
+        if not (is_regular := _is_complete_intersection(algebra, stratum) and CODIMENSION):
             doubtful.append(N)
         larger = stratum.jumps if is_regular else stratum.obstacles
         return stratum if is_prime else above, descent.pieces(algebra, larger)

@@ -190,11 +190,6 @@ class _System:
         return _System(self._ground, self._X, map(solution.substituted, self.equations), changed, untouched)
 
 
-def is_factored(ground: Ground, f: Polynomial) -> bool:
-    """Whether ``simplified`` splits a polynomial of this size into irreducible ones and a constant."""
-    return is_native(ground) and total_degree(f) <= _MAX_DEGREE and len(f) <= _MAX_TERMS
-
-
 @lru_cache(maxsize=4096)
 def _factored(ground: Ground, terms: Key) -> tuple[Scalar, list[tuple[Key, int]]]:
     """Up to a unit, a non-zero polynomial is this constant times these powers. No integer is factored."""
@@ -203,7 +198,7 @@ def _factored(ground: Ground, terms: Key) -> tuple[Scalar, list[tuple[Key, int]]
     if is_constant(f):
         return content, []
     field = QQ if ground is ZZ else ground
-    if total_degree(f) > 1 and is_factored(ground, f):
+    if is_native(ground) and 1 < total_degree(f) <= _MAX_DEGREE and len(f) <= _MAX_TERMS:
         return content, [(_normalized(ground, g), e) for g, e in factorization(over(field, f), field)]
     return content, [(_normalized(ground, f), 1)]
 

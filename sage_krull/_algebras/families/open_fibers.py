@@ -3,24 +3,19 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from itertools import islice
-from random import Random
 
 from sage.rings.finite_rings.finite_field_constructor import GF
 from sage.rings.integer_ring import ZZ
 
 from ..._groundwork.monomials.arithmetic import ONE
-from ..._groundwork.polynomials.arithmetic import Polynomial, collect, variables
+from ..._groundwork.polynomials.arithmetic import Polynomial
 from ..._groundwork.singular.kernel import is_small_prime
-from ..._groundwork.support.switches import Switch
 from ..._ideals import prime_numbers
 from ..._ideals.polynomial_ideals import Ideal
 from ..bases import groebner
 from . import curves, descent
 from .closures import closure, essential, fiber_dimension
 from .localizations import Localization
-
-SLICES = Switch("points on an open hypersurface")
 
 _Fibers = list[tuple[Ideal, int]]
 _Suspect = tuple[Ideal, list[Polynomial]]  # with the elements that may vanish on a component of a fiber there
@@ -45,10 +40,7 @@ def over_curve(closed: Localization) -> curves.Fibers:
     generic, special = curves.by_parts(algebra)
     if generic < 0:  # C is the product of its parts at finitely many primes, and each part is a closure
         return generic, special
-    if SLICES and len(algebra.generators) == 1 and (empty := _empty_slices(closed)):
-        suspects = [(Q, essential(closed)) for Q in (empty, *(Q for Q, _ in special)) if not Q.is_one]
-    else:
-        suspects = [*((Q, []) for Q, _ in special), *_obstacles(closed)]
+    suspects: list[_Suspect] = [*((Q, []) for Q, _ in special), *_obstacles(closed)]
     pieces: dict[Ideal, list[Polynomial]] = {}
     for (_, culprits), found in zip(suspects, curves.common_pieces(A, [Q for Q, _ in suspects])):
         for Q in found:
@@ -65,35 +57,6 @@ def _obstacles(closed: Localization) -> Iterator[_Suspect]:
     for f in essential(closed):
         leading = groebner.leading_terms(closed.plus(f).algebra, closed.algebra.own_order)
         yield from ((leading.ideal(m), [f]) for m in leading.obstacles)
-
-
-def _empty_slices(closed: Localization) -> Ideal | None:
-    """For one equation: a non-zero ideal outside which no fiber is empty, or ``None`` if none was found.
-
-    A fiber of C that is not special is a hypersurface, so each non-empty open part has its dimension.
-    Any further equations may serve to show a point there. These fix all variables but one.
-    """
-    algebra, A, random = closed.algebra, closed.algebra.A, Random(0)
-    (g,) = algebra.generators
-    used = variables([g]).intersection(algebra.variables)
-    if len(used) < 2:  # a slice would be no easier
-        return None
-    x = max(used, key=lambda v: (max(dict(m).get(v, 0) for m in g), v))
-
-    def slices() -> Iterator[Ideal]:
-        for bound in range(10, 200, 20):
-            values = {v: A.ground(random.randint(-bound, bound)) for v in algebra.variables if v != x}
-            lines = (collect([(((v, 1),), A.ground.one()), (ONE, value)]) for v, value in values.items())
-            cut = closure(closed.plus(*lines))
-            if len(cut.algebra.variables) <= 1 and (found := over_curve(cut))[0] >= 0:
-                yield A.whole.intersection(Q for Q, d in found[1] if d < 0)
-
-    common = None
-    for empty in islice(slices(), 3):
-        common = common.plus(*empty.basis) if common else empty
-        if common.is_one:
-            break
-    return common
 
 
 def _fibers_at(given: Localization, Q: Ideal) -> _Fibers:

@@ -8,8 +8,11 @@ from ..monomials.arithmetic import ONE, Monomial, support
 from ..monomials.orders import Order, degrevlex, lex
 from ..polynomials.arithmetic import Polynomial, difference, nested, shift
 from ..support.sage_types import Ground
+from ..support.switches import Switch
 from .bases import Basis, kernel_basis, new_variable, standard_basis
 from .reduction import is_native
+
+NEAR_PRIME = Switch("saturation near a prime")
 
 
 def eliminated(
@@ -39,7 +42,7 @@ def saturation_near_prime(
     generators: Sequence[Polynomial], h: Polynomial, field: Ground, order: Order
 ) -> list[Polynomial]:
     """The same for one factor. Where the ideal is nearly prime, homogenizing pays only if h is a monomial."""
-    if len(h) == 1 or not is_native(field):
+    if len(h) == 1 or not is_native(field) or not NEAR_PRIME:
         return saturation(generators, [h], field, order)
     w = new_variable(order)
     inverse = difference(shift(h, ((w, 1),)), {ONE: field.one()})

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 
 ROUTES: set[str] = set()  # the names of all switches, once the package is imported
+consulted: set[str] = set()  # by any call so far; tests and the benchmark read and clear it
 _off: set[str] = set()
 
 
@@ -17,6 +18,7 @@ class Switch:
         ROUTES.add(name)
 
     def __bool__(self) -> bool:
+        consulted.add(self._name)
         return self._name not in _off
 
 

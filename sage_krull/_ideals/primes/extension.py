@@ -31,16 +31,13 @@ from ..._groundwork.polynomials.arithmetic import (
 )
 from ..._groundwork.singular.bases import Basis, standard_basis
 from ..._groundwork.singular.elimination import eliminated
-from ..._groundwork.singular.factorization import resultant
 from ..._groundwork.singular.powers import powers
-from ..._groundwork.singular.reduction import is_native
 from ..._groundwork.support.sage_types import Ground, Scalar
 from ..._groundwork.support.switches import Switch
 from ..factoring import Factorization, factorization, factors
 from ..polynomial_ideals import Ideal
 
 BY_POWERS = Switch("minimal polynomials by linear algebra")
-BY_NORMS = Switch("minimal polynomials by resultants")
 
 
 def outside(U: Collection[int], m: Monomial) -> Monomial:
@@ -135,7 +132,7 @@ class Extension:
         basis = standard_basis(relations, self.field, degrevlex(new).above(degrevlex(U)))
         return {m: f for m, (_, f) in _minimal_basis(basis, self.U).items()}
 
-    def minimal_polynomial(self, a: Polynomial, is_reduced: bool = False) -> Factorization:
+    def minimal_polynomial(self, a: Polynomial) -> Factorization:
         """Its factors over K, as polynomials in U and in one new variable after X.
 
         By Gauss's lemma they are the factors over k that involve the new variable.
@@ -151,26 +148,8 @@ class Extension:
                 return factored(renamed(f, {v: z, **{u: u for u in self.U}}))
         if BY_POWERS and not self.U:
             return factored(self._first_dependence(a))
-        if BY_NORMS and is_native(self.field) and (norm := self._characteristic_polynomial(a)):
-            # It has the same factors, and in a reduced algebra the minimal polynomial has each once.
-            found = factored(norm)
-            if is_reduced or all(e == 1 for _, e in found):
-                return [(g, 1) for g, _ in found]
         (f,) = self._relations([a]).values()
         return factored(f)
-
-    def _characteristic_polynomial(self, a: Polynomial) -> Polynomial | None:
-        """The norm of z - a, if the basis makes B a tower of extensions by one monic polynomial each."""
-        if any(len(m) > 1 for m in self._basis):
-            return None
-        steps = {m[0][0]: f for m, (_, f) in self._basis.items()}
-        norm = difference(variable(self.ideal.size, self.field), a)
-        while steps:
-            top = next((v for v in steps if v not in variables(f for u, f in steps.items() if u != v)), None)
-            if top is None:
-                return None
-            norm = resultant(steps.pop(top), norm, top, self.field)
-        return norm
 
     def _first_dependence(self, a: Polynomial) -> Polynomial:
         """The first power of ``a`` that depends on the lower ones."""

@@ -14,8 +14,7 @@ from itertools import islice
 from typing import NamedTuple
 
 from ..._groundwork.monomials.arithmetic import degree
-from ..._groundwork.monomials.independent_sets import maximal_sets
-from ..._groundwork.polynomials.arithmetic import Polynomial, renamed, variable, variables
+from ..._groundwork.polynomials.arithmetic import Polynomial, renamed, variables
 from ..._groundwork.support.progress import report
 from ..._groundwork.support.switches import Switch
 from ..factoring import factors, is_irreducible
@@ -24,7 +23,7 @@ from .cases import FACTORS, HEIGHT, Case, Lifted, simplest_cases
 from .extension import Extension
 from .maximal import maximal_ideals
 
-MONOMIAL = Switch("primes of monomial ideals")
+EVIDENT = Switch("evidently several primes")
 HYPERSURFACE = Switch("prime hypersurfaces")
 
 _MAX_CASES = 500
@@ -39,8 +38,6 @@ class _Branch(NamedTuple):
 
 def minimal_primes(ideal: Ideal) -> list[Ideal]:
     """By descending dimension."""
-    if MONOMIAL and all(len(f) == 1 for f in ideal.generators):
-        return _of_monomials(ideal)
     return minimal_among(candidates(Case.of(ideal), ideal.size))
 
 
@@ -105,20 +102,13 @@ def is_prime_over_field(ideal: Ideal) -> bool:
 
 def has_evidently_several_primes(ideal: Ideal) -> bool:
     """Whether it has several minimal primes, if its cases are so small that they are sooner found than its basis."""
-    if "standard" in ideal.__dict__:
+    if not EVIDENT:
         return False
     cases = list(islice(simplest_cases(Case.of(ideal)), _MAX_CASES + 1))
     if not 1 < len(cases) <= _MAX_CASES or any(len(case.equations) > len(case.solved) + 1 for case in cases):
         return False
     primes = sorted((P for case in cases for P in primes_of(case, ideal.size)), key=lambda P: -P.dimension)
     return any(P.dimension == primes[0].dimension or not primes[0].evident <= P for P in primes[1:])
-
-
-def _of_monomials(ideal: Ideal) -> list[Ideal]:
-    """Each is spanned by the variables outside a maximal independent set."""
-    used = sorted(variables(ideal.generators))
-    sets = sorted(maximal_sets((m for f in ideal.generators for m in f), used), key=len, reverse=True)
-    return [ideal.spanned(variable(v, ideal.ground) for v in used if v not in U) for U in sets]
 
 
 def _is_prime_hypersurface(ideal: Ideal) -> bool:

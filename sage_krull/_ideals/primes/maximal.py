@@ -87,7 +87,7 @@ def _parts(B: Extension) -> tuple[Iterator[Extension], bool]:
     # What the constants alone can split is far cheaper to split without U.
     first = islice(trial_elements(B, constants), 3) if 1 < len(constants) < len(generators) else ()
     for a in chain(first, trial_elements(B, generators)):
-        f = B.minimal_polynomial(a, is_reduced=True)
+        f = B.minimal_polynomial(a)
         if _is_reducible(f) or _degree(z, f) == target:
             return _along(B, a, f), _degree(z, f) == target
     raise AssertionError("a finite product of fields has an idempotent or a primitive element")

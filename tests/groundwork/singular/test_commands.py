@@ -39,13 +39,9 @@ def factorize(space, a, b, c, d):
     assert {f: e for f, e in zip(factors, multiplicities) if f != 1} == {a: K, b * c + d: 1}
 
 
-def resultant(space, a, b, c, d):
-    assert space.call("resultant", a - b**K, a * c - d, a) in (b**K * c - d, d - b**K * c)
-
-
 CASES = [
     *((check, ground, order) for check in (std, reduce, jet) for ground in (ZZ, QQ, GF(7)) for order in ORDERS),
-    *((check, field, ORDERS[0]) for check in (factorize, resultant) for field in (QQ, GF(7))),
+    *((factorize, field, ORDERS[0]) for field in (QQ, GF(7))),
 ]
 
 

@@ -76,7 +76,7 @@ def test_verbose_names_the_route_and_its_bases(capsys):
     finally:
         set_verbose(0)
     out = capsys.readouterr().out
-    assert "sage_krull: bounding the fibers" in out and "sage_krull: Gröbner basis over ZZ, up to degree" in out
+    assert "sage_krull: looking for the dimension" in out and "sage_krull: Gröbner basis over ZZ, up to degree" in out
 
 
 def test_verbose_options_are_cleared_and_come_back(monkeypatch):

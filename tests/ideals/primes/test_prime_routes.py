@@ -120,7 +120,7 @@ def test_ideals_against_each_hypothesis(generators):
 
 
 @public
-def contraction(I):
+def contracted(I):
     P = preimage(algebra_of(I))
     return contraction.integral_basis(P), contraction.first_gap(P, list(map(primitive, P.basis)), ZZ(2))
 
@@ -132,16 +132,16 @@ def contraction(I):
 )
 def test_contraction_by_lattices(generators, n):
     I = ideal(QQ, generators.replace("N", str(n)), "x,y,z,w")
-    found, _ = contraction(I)
+    found, _ = contracted(I)
     with disabled(contraction.BY_LATTICES._name):
-        assert contraction(I)[0] == found
+        assert contracted(I)[0] == found
     with patch.object(contraction, "_MAX_MONOMIALS", 3):
-        assert contraction(I)[0] == found
+        assert contracted(I)[0] == found
 
 
 def test_torsion_above_the_degree_of_the_basis_is_seen():
     # Twice x^2*w - z^2*y is w*f - y*g.
-    assert contraction(ideal(QQ, "2*x^2 + y*t, 2*z^2 + w*t", "x,z,y,w,t"))[1] == 3
+    assert contracted(ideal(QQ, "2*x^2 + y*t, 2*z^2 + w*t", "x,z,y,w,t"))[1] == 3
 
 
 @public

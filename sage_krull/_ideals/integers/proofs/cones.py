@@ -10,8 +10,6 @@ from __future__ import annotations
 
 from collections.abc import Collection, Mapping, Sequence
 
-from sage.rings.integer_ring import ZZ
-
 from ...._groundwork.monomials.arithmetic import ONE, degree
 from ...._groundwork.monomials.orders import degrevlex
 from ...._groundwork.polynomials.arithmetic import Polynomial, homogenized, total_degree
@@ -20,10 +18,8 @@ from .facts import (
     FibersAtMost,
     GenericAtLeast,
     GenericAtMost,
-    OtherFibersAtMost,
     Proof,
     RegularTopForms,
-    TopFormsAtMost,
 )
 from .partial_bases import Climber, prime_field
 from .shrinking import relaxed
@@ -84,22 +80,6 @@ class SliceModulo(Climber):
     def _prove(self) -> None:
         if self.dimension <= 0:
             _record_point(self._cut, self._p)
-
-
-def record_point_at_almost_all_primes(cut: Slice, N: int, ground: str) -> None:
-    """The slice is at most a point modulo each prime that does not divide N."""
-    kind = TopFormsAtMost if cut.top.are_of_I else OtherFibersAtMost
-    cut.top.proof.record(kind(f"a slice of top forms over {ground}", N, cut.size))
-
-
-class SliceOverIntegers(Climber):
-    def __init__(self, cut: Slice) -> None:
-        super().__init__(cut.top.proof, cut.forms, len(cut.variables), ZZ)
-        self._cut = cut
-
-    def _prove(self) -> None:
-        if N := self._exceptional(0):
-            record_point_at_almost_all_primes(self._cut, N, "ZZ")
 
 
 class ProjectiveSlice(Climber):

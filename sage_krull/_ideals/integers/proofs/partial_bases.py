@@ -69,17 +69,6 @@ class Climber:
     def _prove(self) -> None:
         """Nothing, unless a kind of climber says more."""
 
-    def _exceptional(self, d: int) -> int | None:
-        """Over ZZ: an N such that, modulo each other prime q, the top forms of the ideal have dimension at most d.
-
-        In a degree order, a leading monomial whose coefficient survives modulo q is that of a top form there. So N
-        holds the primes at which the leading terms have a dimension above d.
-        """
-        if self.dimension > d:
-            return None
-        _, special = integer_terms.jumps(self.rung.leading_terms, self._count)
-        return prod(b for b, reached in special.items() if reached > d)
-
 
 class InCharacteristicZero(Climber):
     """Its polynomials generate I over the ground ring."""
@@ -114,8 +103,14 @@ class OverIntegers(InCharacteristicZero):
                 self._proof.record(SomeFiberAtLeast(f"{_COMPLETE} over ZZ", 0, total))
 
     def bound_almost_all_fibers(self, d: int) -> None:
-        """By d, if the leading monomials have come down to that dimension."""
-        if N := self._exceptional(d):
+        """By d, if the leading monomials have come down to that dimension.
+
+        In a degree order, a leading monomial whose coefficient survives modulo q is that of a top form there. So N
+        holds the primes at which the leading terms have a dimension above d.
+        """
+        if self.dimension <= d:
+            _, special = integer_terms.jumps(self.rung.leading_terms, self._count)
+            N = prod(b for b, reached in special.items() if reached > d)
             self._proof.record(TopFormsAtMost(f"{_PARTIAL} over ZZ", N, d))
 
     def bound_torsion(self) -> None:

@@ -20,7 +20,10 @@ from ...._groundwork.polynomials.arithmetic import Polynomial, homogenized
 from ...._groundwork.singular.ladder import Ladder
 from ...._groundwork.singular.modular import independent_modulo, leading_monomials
 from ...._groundwork.support.progress import report
+from ...._groundwork.support.switches import Switch
 from .facts import NoTorsion, Proof, Torsion
+
+P_ADIC = Switch("p-adic loop")
 
 _MANY = 2000  # monomials
 
@@ -77,6 +80,8 @@ class Comparison:
         while fiber == set(minimal(cut(m, self._h)[0] for m in closure)):
             if self._keeps_series(closure):
                 return False
+            if not P_ADIC:
+                return None
             report("looking for further elements of the ideal over QQ, to reduce them too")
             if missing := self._missing(closure):
                 forms += independent_modulo(b, missing, self._basis, self._order)

@@ -14,8 +14,8 @@ from ...._groundwork.monomials.dimension import dimension
 from ...._groundwork.monomials.hilbert import numerator
 from ...._groundwork.polynomials.arithmetic import Polynomial, renamed, variables
 from ...._groundwork.singular.trace import Trace
-from .cones import Slice, record_point_at_almost_all_primes
-from .facts import GenericAtMost, NoOtherTorsion, Proof, TopFormsAtMost
+from .cones import Slice
+from .facts import GenericAtMost, NoOtherTorsion, OtherFibersAtMost, Proof, TopFormsAtMost
 from .partial_bases import InCharacteristicZero, prime_field
 
 _REASON = "monic elements over ZZ[1/M]"
@@ -72,10 +72,13 @@ class AfterTrace(InCharacteristicZero):
 
 
 class TraceOfSlice(Tracer):
+    """If it ends in a point, the slice is at most a point modulo each prime that does not divide M."""
+
     def __init__(self, cut: Slice, p: int, reverse: bool = False) -> None:
         self._cut = cut
         super().__init__(cut.top.proof, cut.forms, len(cut.variables), p, reverse)
 
     def _prove(self) -> None:
         if self.dimension <= 0:
-            record_point_at_almost_all_primes(self._cut, self._trace.multiplier, "QQ")
+            kind = TopFormsAtMost if self._cut.top.are_of_I else OtherFibersAtMost
+            self._proof.record(kind("a slice of top forms over QQ", self._trace.multiplier, self._cut.size))

@@ -3,73 +3,74 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from functools import lru_cache
+from enum import Enum
+from functools import cached_property
 from math import gcd
 
-from sage.rings.integer_ring import ZZ
-
 from ...._groundwork.singular.kernel import MAX_CHARACTERISTIC
+from ...prime_numbers import easy_divisors
 from ..proofs import bad_primes, conclusions
 from ..proofs.facts import FibersAtMost, Proof, TopFormsAtMost
 
 
-class Outlook:
-    """The aim is d_q <= ``lower`` for all primes q, where that is a lower bound on the Krull dimension."""
+class Aim(Enum):
+    DIMENSION = "dimension"  # to bound every d_q by ``least``
+    FIBERS = "special fibers"  # to know every d_q
+    TORSION = "torsion"  # to know at every prime whether there is any
 
-    def __init__(self, proof: Proof) -> None:
-        self.facts = proof.facts
-        self.lower, self.generic_upper = conclusions.dimension_at_least(proof), conclusions.generic_at_most(proof)
-        self.generic_is_bounded = self.is_below(self.generic_upper)
-        self.upper: dict[int, int] = {}  # a bound on d_q for all primes q of the key
-        for fact in proof.of_kind(FibersAtMost):
-            self.upper[fact.modulus] = min(fact.d, self.upper.get(fact.modulus, fact.d))
-        self.exceptional = conclusions.exceptional(proof, self.lower)
-        # The primes of this number cannot bound d_0.
-        self.at_infinity = gcd(*(fact.N for fact in proof.of_kind(TopFormsAtMost) if fact.d <= self.lower))
-        N = conclusions.unsettled(proof, self.lower)
-        self.open_moduli = _pieces(N) if N > 1 else []
+
+class Outlook:
+    """On one set of facts. Once a trace has ended, the upper bound is likely to be d_0."""
+
+    def __init__(self, proof: Proof, aim: Aim, is_traced: bool) -> None:
+        self._proof, self._aim, self.facts, self.is_traced = proof, aim, proof.facts, is_traced
+        self.least = conclusions.dimension_at_least(proof)  # a lower bound on the Krull dimension
+        self.lower, self.upper = (  # bounds on d_0
+            (-1, conclusions.generic_at_most(proof)) if aim is Aim.DIMENSION else bad_primes.generic_bounds(proof)
+        )
+        self.d_0 = self.upper if self.lower == self.upper else None
+        self.likely = self.upper if self.upper in (self.lower, proof.n - proof.r) or is_traced else None
+        verdicts = self._verdicts()
+        self.has_suspects = verdicts is not None  # whether almost all primes are settled
+        undecided = (b for b, verdict in (verdicts or {}).items() if verdict is None)
+        self.open_moduli = sorted(q for b in undecided for q in easy_divisors(b))
+
+    def _verdicts(self) -> Mapping[int, object] | None:
+        if self._aim is Aim.DIMENSION:
+            return {N: None} if (N := conclusions.unsettled(self._proof, self.least)) else None
+        if self._aim is Aim.TORSION:
+            return bad_primes.torsion_verdicts(self._proof)
+        return None if self.likely is None else bad_primes.dimension_verdicts(self._proof, self.likely)
+
+    @cached_property
+    def fiber_bounds(self) -> dict[int, int]:
+        """A bound on d_q for all primes q of the key."""
+        return {fact.modulus: fact.d for fact in sorted(self._proof.of_kind(FibersAtMost), key=lambda fact: -fact.d)}
+
+    @cached_property
+    def at_infinity(self) -> int:
+        """The primes of this number cannot bound d_0."""
+        return gcd(*(fact.N for fact in self._proof.of_kind(TopFormsAtMost) if fact.d <= self.least))
 
     def is_below(self, d: int) -> bool:
-        """Whether a generic fiber of this dimension would leave ``lower`` the answer."""
-        return d < max(self.lower, 0)
+        """Whether a generic fiber of this dimension would leave ``least`` the Krull dimension."""
+        return d < max(self.least, 0)
+
+    @property
+    def by_dimensions(self) -> bool:
+        """Whether the dimensions of the fibers are likely to be enough."""
+        return self._aim is not Aim.TORSION or self.likely is None or self.likely <= bad_primes.harmless(self._proof)
 
     def in_words(self) -> list[str]:
         """What a user may want to hear of this."""
-        lines = []
-        if self.lower >= 0:
-            lines.append(f"the system has dimension at least {self.lower}")
-        size = "is empty" if self.generic_upper < 0 else f"has dimension at most {self.generic_upper}"
-        return [*lines, f"its fiber over QQ {size}", *_left_to_check(self.open_moduli)]
-
-
-class FiberOutlook:
-    """The aim is the dimension of every fiber, or with ``torsion`` whether there is torsion at each prime."""
-
-    def __init__(self, proof: Proof, torsion: bool, is_traced: bool) -> None:
-        """Once a trace has ended, the upper bound is likely to be d_0."""
-        self.facts, self.is_traced = proof.facts, is_traced
-        lower, upper = bad_primes.generic_bounds(proof)
-        self.d_0 = lower if lower == upper else None
-        self.lower = max(lower, proof.n - proof.r, 0)  # unless the generic fiber is empty
-        self.likely = upper if lower == upper or upper == proof.n - proof.r or is_traced else None
-        self.by_dimensions = not torsion or self.likely is None or self.likely <= bad_primes.harmless(proof)
-        verdicts: Mapping[int, object] | None = None
-        if torsion:
-            verdicts = bad_primes.torsion_verdicts(proof)
-        elif self.likely is not None:
-            verdicts = bad_primes.dimension_verdicts(proof, self.likely)
-        self.has_suspects = verdicts is not None
-        self.smaller = 1 if torsion or self.likely is None else bad_primes.smaller_fibers(proof, self.likely)
-        self.open_moduli = [q for b, verdict in (verdicts or {}).items() if verdict is None for q in _pieces(b)]
-        self.open_moduli.sort()
-
-    def in_words(self) -> list[str]:
-        size = "is empty" if self.d_0 == -1 else f"has dimension {self.d_0}"
-        return [f"its fiber over QQ {size}"] * (self.d_0 is not None) + _left_to_check(self.open_moduli)
-
-
-def _left_to_check(moduli: list[int]) -> list[str]:
-    return [f"the fibers left to check are those modulo {', '.join(map(named, moduli))}"] if moduli else []
+        size = "is empty" if self.upper < 0 else f"has dimension {'at most ' * (self.d_0 is None)}{self.upper}"
+        moduli = ", ".join(map(named, self.open_moduli))
+        lines = [f"the system has dimension at least {self.least}"] * (self.least >= 0)
+        return [
+            *lines,
+            f"its fiber over QQ {size}",
+            *[f"the fibers left to check are those modulo {moduli}"] * bool(moduli),
+        ]
 
 
 def is_bloated(moduli: list[int]) -> bool:
@@ -79,12 +80,3 @@ def is_bloated(moduli: list[int]) -> bool:
 
 def named(modulus: int) -> str:
     return str(modulus) if modulus < 2**64 else f"a number of {modulus.bit_length()} bits"
-
-
-@lru_cache(maxsize=64)
-def _pieces(N: int) -> list[int]:
-    """Numbers that hold the primes of N, from a fixed small effort. Those below 2^64 are prime."""
-    if N < 2**64:
-        return [int(p) for p, _ in ZZ(N).factor(proof=True)]
-    factors = [int(p) for p, _ in ZZ(N).factor(limit=2**16)]
-    return sorted({q for p in factors for q in (_pieces(p) if p < 2**64 else [p])})

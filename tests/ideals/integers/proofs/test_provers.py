@@ -91,10 +91,8 @@ def slice_modulo(p, *zero, relax=False):
     return lambda proof: finished(cones.SliceModulo(section(proof, zero, relax), p))
 
 
-def slice_over(rational, *zero, relax=False):
-    if rational:
-        return lambda proof: followed(traces.TraceOfSlice(section(proof, zero, relax), 7))
-    return lambda proof: finished(cones.SliceOverIntegers(section(proof, zero, relax)))
+def traced_slice(*zero, relax=False):
+    return lambda proof: followed(traces.TraceOfSlice(section(proof, zero, relax), 7))
 
 
 def projective(*rows):
@@ -139,11 +137,10 @@ def regular(d):
         ("x^2, x*y, y^2, x*z + 1", slice_modulo(7, 2), point(7, 1)),
         ("x*y, 3", slice_modulo(7), point(7, 0)),  # a constant is part of no regular sequence
         ("x^2, x*y + 1", slice_modulo(7, relax=True), point(7, 0)),  # nor does a dropped generator leave one
-        ("x^2 + y^2, x^2 - y^2", slice_over(True), [(TopFormsAtMost, 2, 0)]),  # the 2 is a determinant
-        ("x^2 + y^2, x^2 - y^2", slice_over(False), [(TopFormsAtMost, 2, 0)]),
-        ("3*x^2 + y^2", slice_over(False, 1), [(TopFormsAtMost, 3, 1)]),
-        ("3*x^2 + y^2", slice_over(False), []),
-        ("x^2 + x, 2*x*y + 1", slice_over(False, relax=True), [(OtherFibersAtMost, 1, 0)]),
+        ("x^2 + y^2, x^2 - y^2", traced_slice(), [(TopFormsAtMost, 2, 0)]),  # the 2 is a determinant
+        ("3*x^2 + y^2", traced_slice(1), [(TopFormsAtMost, 3, 1)]),
+        ("3*x^2 + y^2", traced_slice(), []),
+        ("x^2 + x, 2*x*y + 1", traced_slice(relax=True), [(OtherFibersAtMost, 1, 0)]),
         ("x*y - 1", projective({0: 1, 1: 1}, {2: 1}), point(7, 1)),
         ("x*y - 1", projective({0: 1}, {2: 1}), []),
         ("x*y, x*z, x^2", origin(0), subspace(2)),

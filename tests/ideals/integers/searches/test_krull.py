@@ -85,7 +85,7 @@ def test_progress_names_each_step_and_tells_each_bound_once(capsys):
     finally:
         set_verbose(0)
     lines = capsys.readouterr().out.replace("sage_krull: ", "").splitlines()
-    assert "bounding the fibers of a system of 4 equations in 4 variables over ZZ" in lines
+    assert "looking for the dimension of a system of 4 equations in 4 variables over ZZ" in lines
     bounds = [line for line in lines if "has dimension" in line]
     assert bounds and len(bounds) == len(set(bounds))
     assert any(line.startswith("Gröbner basis") and "up to degree" in line for line in lines)
