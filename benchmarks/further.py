@@ -56,11 +56,11 @@ WRITTEN = [
     ("a long hypersurface", PRIMES, QQ, "", "x,y,z,w", "(x + y + z + 1)^14*w + x^20*y^3*z"),
     ("three conics", FLAT, QQ, "a,b,c", "x,y,z", "a*x^2 + y*z + b, b*y^2 + x*z + c, c*z^2 + a*x*y + 1"),
     ("two cubics", FLAT, ZZ, "a,b", "x,y,z", "a*x^3 + b*y^2*z + 2*z + 1, b*y^3 + 3*a*x*z^2 + x + a"),
-    ("a quartic's double roots", FLAT, QQ, "a,b,c", "x,y", "x^4 + a*x^2 + b*x + c, 4*x^3 + 2*a*x + b, y^2*a - x, y*x*b"),
-    ("a pencil", FLAT, QQ, "t", "x,y,z", "t*x^3 + y^2*z + t^2, (t - 1)*y^3 + x*z^2 + t*x, x*y*z*(t + 2) + z^2 + t*y, x^2*y^2"),
+    ("double roots", FLAT, QQ, "a,b,c", "x,y", "x^4 + a*x^2 + b*x + c, 4*x^3 + 2*a*x + b, y^2*a - x, y*x*b"),
+    ("a pencil", FLAT, QQ, "t", "x,y,z", "t*x^3 + y^2*z + t^2, (t - 1)*y^3 + x*z^2, x*y*z*(t + 2) + z^2, x^2*y^2"),
     ("a space curve", SMOOTH, ZZ, "", "x,y,z", "x^3 + 2*y^2*z + z + 1, y^3 + 3*x*z^2 + x + 5"),
-    ("graphs", SMOOTH, ZZ, "", "x,y,z,u,v,w", "x*z - y^2, x*y - z, x^2 - y, u - x^3*y - z^2, v - y^4 - x*z, w*(x + z) - 1"),
-]  # fmt: skip
+    ("graphs", SMOOTH, ZZ, "", "x,y,z,u,v,w", "x*z-y^2, x*y-z, x^2-y, u - x^3*y - z^2, v - y^4 - x*z, w*(x + z) - 1"),
+]
 
 
 def works() -> Iterator[tuple[str, list[str], Callable[[], SageIdeal]]]:

@@ -12,9 +12,9 @@ version = release = sage_krull.__version__
 extensions = [
     "myst_nb",
     "sphinx.ext.autodoc",
-    "sphinx.ext.mathjax",
     "sphinx.ext.viewcode",
     "sphinx_copybutton",
+    "formulas",
     "repository_pages",
     "sage_blocks",
 ]
@@ -25,7 +25,6 @@ exclude_patterns = [".*", "**/.*", "docs/_build", "docs/index.md"]  # the last i
 
 myst_enable_extensions = ["dollarmath"]
 myst_heading_anchors = 3
-myst_mathjax_classes = "math|text_html"  # the second holds Sage's tables
 nb_execution_mode = "off"  # the tests run the notebooks, and compare the stored outputs
 nb_mime_priority_overrides = [("html", "text/latex", 1)]  # Sage's HTML of a formula is a whole document
 
@@ -34,15 +33,10 @@ autodoc_typehints = "none"
 autodoc_member_order = "bysource"
 toc_object_entries_show_parents = "hide"
 highlight_language = "text"
-mathjax3_config = {
-    "tex": {
-        "inlineMath": [[r"\(", r"\)"], ["$", "$"]],  # the HTML that Sage puts out has both
-        "macros": {"ZZ": r"\mathbf{Z}", "QQ": r"\mathbf{Q}", "Bold": [r"\mathbf{#1}", 1]},
-    }
-}
 copybutton_prompt_text = r"sage: |\.\.\.\.: "
 copybutton_prompt_is_regexp = True
 
+html_math_renderer = "mathml"
 html_theme = "furo"
 html_title = f"sage_krull {release}"
 html_show_copyright = False

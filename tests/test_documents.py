@@ -186,3 +186,12 @@ def test_every_example_of_the_site_is_run_by_these_tests(site):
     # An example with a mistyped tag would be skipped on every install.
     tags = {tag for text in texts for example in examples(text) for tag in re.findall(r"# needs (\S+)", example.source)}
     assert tags <= {"distributed", "sage.geometry.polyhedron", "sage.plot", "sage.rings.qqbar"}
+
+
+def test_the_site_shows_formulas_without_a_network(site):
+    articles = [article for article in site.values() if article]
+    assert sum(len(article.select("math")) for article in articles) > 100
+    for article in articles:
+        assert not [tag for tag in article.find_parent("html").select("script[src], link[href]") if "//" in str(tag)]
+        prose = [text for text in article.strings if not text.find_parent(["pre", "code"])]
+        assert [text for text in prose if re.search(r"\\[a-zA-Z(]", text)] == []

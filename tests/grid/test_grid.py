@@ -31,5 +31,5 @@ def test_what_is_not_listed_is_found():
 def test_the_manual_has_each_listed_kind_and_the_grid_each_ring():
     page, rings = ((ROOT / "docs" / name).read_text("utf-8") for name in ("sage-methods.md", "coefficient-rings.md"))
     assert [kind for kind in listed.KINDS if f"| {kind}" not in page] == []
-    kinds = [line.split("|")[1].strip() for line in rings.splitlines() if "| yes |" in line]
+    kinds = [line.split("|")[1].strip() for line in rings.splitlines() if line.count("|") == 5][2:]
     assert len(kinds) >= 20 and set(kinds) <= set(programs.BASES)

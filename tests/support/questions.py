@@ -43,12 +43,12 @@ QUESTIONS = {name: getattr(sk, name) for name in (*sk.__all__, "is_prime", "radi
 }
 
 
-def answers(make):
-    """What each function says about a fresh ``make()``, or the class of its refusal."""
+def answers(make, names=QUESTIONS):
+    """What each function says about ``make()``, or the class of its refusal."""
     found = {}
-    for name, question in QUESTIONS.items():
+    for name in names:
         try:
-            found[name] = question(make())
+            found[name] = QUESTIONS[name](make())
         except (ValueError, NotImplementedError, ImportError) as error:
             found[name] = type(error)
     return found

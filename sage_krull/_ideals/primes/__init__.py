@@ -3,13 +3,9 @@ Prime and primary ideals of k[X], for k = ZZ or a ground field.
 
 Nothing here knows which variables are coefficients, so one decomposition serves A and A[X].
 
-- ``ideals``: the ideals, and their arithmetic
-- ``factoring``: irreducible factors, on which every proof of primality rests
-- ``prime_numbers``: the factors of integers, with a warning before a hard one
 - ``cases``: splitting along factors and solving for linear variables, before any basis
 - ``extension``, ``maximal``: an ideal over the field k(U), and its primes where it has dimension 0 there
 - ``fields``, ``integers``, ``rational_functions``: what is special to each ground ring
-- ``saturated``: the basis over ZZ of an ideal over QQ
 - ``minimal``, ``primary``, ``local``: minimal primes, primary components and local dimensions over all of them
 - ``absolute``: the constants that a prime needs in order to split completely
 """

@@ -9,8 +9,15 @@ import pytest
 from support import ROOT, ZZ, evaluate, names, ring
 
 t = ZZ["t"].gen()
-LINES = (ROOT / "docs/coefficient-rings.md").read_text(encoding="utf-8").split("\n\n| kind")[1].split("\n\n")[0]
-HEAD, _, *ROWS = [[cell.strip(" `") for cell in line.split("|")[1:-1]] for line in f"| kind{LINES}".splitlines()]
+PAGE = (ROOT / "docs/coefficient-rings.md").read_text(encoding="utf-8")
+
+
+def table(first):
+    lines = PAGE.split(f"\n\n| {first} |")[1].split("\n\n")[0].splitlines()[2:]
+    return [[cell.strip(" `") for cell in line.split("|")[1:-1]] for line in lines]
+
+
+ROWS, TOPICS = table("kind"), [topic for topic, _ in table("topic")]
 
 # For each kind: its dimension, and an element c. In a field it is a unit; elsewhere one prime is minimal over it.
 FACTS = {
@@ -167,7 +174,7 @@ class Row:
 def test_row(cells):
     row = Row(*cells[:2])
     found = {}
-    for column in HEAD[2:]:
+    for column in TOPICS:
         answered = 0
         # Where Sage's own methods are left in place, they may also be wrong.
         failures = (AssertionError, TypeError) if column in ("ideals", "quotients") else ()
@@ -178,4 +185,7 @@ def test_row(cells):
             except (NotImplementedError, ValueError, *failures):
                 pass
         found[column] = ["no", "partly", "yes"][answered]
-    assert found == dict(zip(HEAD[2:], cells[2:]))
+    listed = {
+        topic: word for word, cell in zip(("no", "partly"), cells[2:]) for topic in cell.split(", ") if cell != "–"
+    }
+    assert found == dict.fromkeys(TOPICS, "yes") | listed

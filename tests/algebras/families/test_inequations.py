@@ -65,7 +65,7 @@ def test_random_ideals_agree_with_the_plain_ideal(base):
         check(sk.inverting(sample.ideal(), nonzero))
 
 
-@pytest.mark.parametrize("off", ["tiny", "saturated hypersurfaces", "points on an open hypersurface"])
+@pytest.mark.parametrize("off", ["tiny", "bounds", "bounds with inequations"])
 def test_equations_that_share_factors_with_the_inequations_modulo_primes(off):
     R, random = ring(ZZ), Random(off)
     x, y = R.gens()

@@ -11,8 +11,6 @@ import pytest
 from support import ZZ, ideal, katsura, ring
 from support.audit import audited
 from support.hostile import KINDS, hostile
-from support.questions import answers
-from support.samples import BASES, Sample
 
 
 def test_the_complete_basis_takes_over_if_the_bounds_do_not_meet(monkeypatch):
@@ -43,15 +41,6 @@ def test_variables_that_share_no_generator():
         with switches.disabled(*switches.ROUTES):
             expected = [question(R.ideal(generators)) for question in questions]
         assert [question(R.ideal(generators)) for question in questions] == expected
-
-
-@pytest.mark.parametrize("route", sorted(switches.ROUTES))
-def test_no_switch_changes_an_answer(route):
-    for seed, base in enumerate(BASES[:1] * 3 + BASES[6:9]):
-        sample = Sample(base, Random(f"{route} {seed}"), variables=(3,), generators=(2,), degree=2)
-        with switches.disabled(route):
-            expected = answers(sample.ideal)
-        assert answers(sample.ideal) == expected
 
 
 @pytest.mark.parametrize("base", ["ZZ", "ZZ['t']", "QuadraticField(-5, 'a').maximal_order()"])

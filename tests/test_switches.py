@@ -1,0 +1,101 @@
+"""No shortcut changes an answer, and neither does the order of the questions, although caches choose routes."""
+
+from functools import cache
+from random import Random
+
+import sage_krull as sk
+from sage_krull._groundwork.support import switches
+from sage_krull._ideals import factoring
+
+import pytest
+
+from support import ideal, read
+from support.questions import QUESTIONS, answers
+from support.samples import BASES, Sample
+from support.steering import erratic
+
+DIMENSION, FIBERS = ["krull_dimension"], ["is_flat", "fiber_dimensions", "torsion_primes"]
+PRIMES, FLAT = ["is_prime", "minimal_associated_primes", "associated_primes"], ["nonflat_locus", "fiber_dimensions"]
+SWELLS = "37*x^2 + 41*y*z + 43*x, 47*y^2 + 53*x*z + 59, 61*z^2 + 67*x*y + 71*y"
+# The questions, the base, the equations, and what must not vanish.
+SAMPLES = [
+    (DIMENSION + FIBERS, "ZZ", SWELLS, ""),
+    (DIMENSION + FIBERS, "ZZ", "37*x^2*y + 41*y*z^2 + 43*x, 47*x*y^2 + 53*x*z + 59*z", ""),
+    (
+        DIMENSION + FIBERS,
+        "ZZ",
+        "(37*x^2 + 41*y + 1)*(5*z + 7), (37*x^2 + 41*y + 1)*(11*x*y + 13), 6*x*z^2 + 10*y*x",
+        "",
+    ),
+    (DIMENSION + FIBERS, "ZZ", "(2*x + 1)*(z^2 + 77*y), (2*y + 1)*(z^2 + 77*y)", ""),
+    (DIMENSION + FIBERS, "ZZ", "37*x^3 + 41*y^2*z + 43*z^2 + 47*x*y + 53", "x, y, z, x - y, y - z"),
+    (DIMENSION, "ZZ", "37*x^3*y + 41*y^2*z + 43*z^2*w^2 + 47*x, 53*w^3*x + 59*y^4 + 61*z^2 + 67", "x, y, z, x - y"),
+    (DIMENSION + FIBERS, "ZZ", "x - y*z, 6*y^2, 10*w*z", ""),
+    (["has_free_representation"], "ZZ", "2*x*y + z, 3*x*z + y", ""),
+    (["affine_hilbert_polynomial"], "QQ", "x^2 + y*z + 1, x^2 + x*y + z^2 + w", ""),
+    (PRIMES, "ZZ", "2*x^2 + y*z, 2*w^2 + y*z", ""),
+    (PRIMES, "ZZ", "2*x^2 + y*z + 1, 3*y^2 + x*z + 2*x^2", ""),
+    (PRIMES, "QQ", "(y^2 + z^2)*x + z^3 + y^2, (y^2 + z^2)*w + y^3 + 2*z^2", ""),
+    (PRIMES, "QQ", "x^2 - z^2 - w^2, y^2 - z^2 + w^2", ""),
+    (PRIMES, "QQ", "x^2 - 2, y^2 - 2, z^2 - 3", ""),
+    (PRIMES, "QQ", "x*z - y^2, x*w - y*z", ""),
+    (FLAT, "QQ['s,t']", "s*x + t*y, t*x^2, s*y^2", ""),
+    (FLAT, "QQ['s,t']", "s*x^2 + t*x + 1", ""),
+    (FLAT, "QQ['t']", "t*x^2 + t*y, (t - 1)*x*y + 1", ""),
+    (["is_smooth"], "ZZ", "x^2 + y^3 + 5, w - x*y", ""),
+]
+
+
+def built(base, equations, nonzero):
+    I = ideal(base, equations, "x,y,z,w")
+    return sk.inverting(I, read(I.ring(), nonzero)) if nonzero else I
+
+
+def asked(number, seed):
+    questions, *arguments = SAMPLES[number]
+    factoring._factorization.cache_clear()
+    with erratic(Random(seed)):
+        return [QUESTIONS[name](built(*arguments)) for name in questions]
+
+
+@cache
+def with_all_shortcuts(number, seed):
+    """The answers, and the switches that were consulted."""
+    switches.consulted.clear()
+    return asked(number, seed), set(switches.consulted)
+
+
+@pytest.mark.parametrize("switch", sorted(switches.ROUTES))
+def test_no_switch_changes_an_answer(switch):
+    runs = [(number, seed) for seed in range(2) for number in range(len(SAMPLES))]
+    runs = [run for run in runs if switch in with_all_shortcuts(*run)[1]]
+    assert runs, "no sample consults this switch: add one"
+    for run in runs[:4]:
+        with switches.disabled(switch):
+            assert asked(*run) == with_all_shortcuts(*run)[0]
+
+
+@pytest.mark.parametrize("base", BASES[:1] * 3 + BASES[6:9], ids=lambda base: base.text)
+def test_all_questions_without_any_shortcut(base, request):
+    sample = Sample(base, Random(request.node.name), variables=(3,), generators=(2,), degree=2)
+    with switches.disabled(*switches.ROUTES):
+        expected = answers(sample.ideal)
+    assert answers(sample.ideal) == expected
+
+
+def check_orders(make, random, count):
+    expected = answers(make)
+    for _ in range(count):
+        I = make()
+        assert answers(lambda: I, random.sample(sorted(QUESTIONS), len(QUESTIONS))) == expected  # noqa: B023
+
+
+@pytest.mark.parametrize("base", BASES[:3] + BASES[6:10] + BASES[17:], ids=lambda base: base.text)
+def test_shuffled_questions_to_one_random_ideal(base):
+    random = Random(base.text)
+    check_orders(Sample(base, random, variables=(2,), generators=(2,), degree=2).ideal, random, 3)
+
+
+@pytest.mark.parametrize("number", [3, 6, 9, 14, 15, 17])
+def test_shuffled_questions_to_a_sample(number):
+    check_orders(lambda: built(*SAMPLES[number][1:]), Random(number), 3)
