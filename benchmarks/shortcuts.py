@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 import sys
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import partial
@@ -39,7 +40,7 @@ def of_cases(cases: Iterable[Case], questions: Sequence[str]) -> Iterator[Work]:
     """A case over a field, or one that counts primes, gets the questions about primes alone."""
     for case in cases:
         is_decomposition = "number_of_minimal_primes" in case.expect
-        for name in ("minimal_associated_primes", "associated_primes") if is_decomposition else questions:
+        for name in ("minimal_associated_primes", "associated_primes", "is_prime") if is_decomposition else questions:
             yield Work(f"{name} of {case.name}", case.ideal, getattr(sage_krull, name))
 
 
@@ -106,6 +107,7 @@ HEAD = ["switch", "works tried", "slower without it", "seconds lost", "seconds g
 
 def rows(works: Iterable[Work], chosen: Sequence[str], seconds: float, gigabytes: float, jobs: int) -> list[Any]:
     _works[:] = works
+    gc.freeze()  # else each fork would spend longer on collecting than on most works
     with get_context("fork").Pool(jobs) as pool:
         first = pool.map(partial(_run, (seconds, gigabytes), ()), range(len(_works)), chunksize=1)
         return pool.map(partial(_row, first, (2 * seconds, gigabytes)), chosen or sorted(switches.ROUTES), chunksize=1)

@@ -224,6 +224,9 @@ PROGRAMS = {
         K = Frac(Q); z = polygen(K, 'z'); (b*z + 1).monic()[0]*b == 1
         K = Frac(Q); z = polygen(K, 'z'); f = z/b + 1; f.numerator() == f*f.denominator()
         K = Frac(Q); (K^2).span([vector(K, [b, 1])]).basis()[0][1]*b == 1
+        K = Frac(Q); K(b).divides(K(a)), K(a).mod(K(b)), K(a)//K(b)*b == a
+        K = Frac(Q); K(b) == 1/(1/(y + 2)), (b + 1/(y + 2))*b == b^2 + 1
+        K = Frac(Q); z, w = K['z,w'].gens(); (z*b)//K['z,w'](b) == z
         loads(dumps(Frac(Q)(b))) == b
     """,
     "maps": """

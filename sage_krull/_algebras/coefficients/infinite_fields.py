@@ -10,6 +10,7 @@ from functools import partial
 from importlib import import_module
 
 from sage.arith.functions import lcm
+from sage.arith.misc import euler_phi
 from sage.rings.fraction_field import FractionField_generic
 from sage.rings.polynomial.polynomial_quotient_ring import PolynomialQuotientRing_generic
 from sage.rings.quotient_ring import QuotientRing_generic
@@ -19,6 +20,8 @@ from ..._groundwork.polynomials.conversion import from_sage, to_sage
 from ..._groundwork.support.compat import is_instance
 from ..._groundwork.support.sage_types import SageElement, SagePolynomial, SageRing
 from . import towers
+
+_MAX_DEGREE = 100  # of a number field that serves to factor over the universal cyclotomic field
 
 
 def plainly_written(a: SageElement, fractions: bool = True) -> SageElement:
@@ -50,7 +53,10 @@ def plainly_written(a: SageElement, fractions: bool = True) -> SageElement:
         around = a.interval_diameter(width)
         roots = [r for r in roots if (r.interval_diameter(width) - around).contains_zero()]
         width *= width
-    return roots[0]
+    if not fractions:
+        return roots[0]
+    _, b, embedding = roots[0].as_number_field_element()  # so that a Gaussian rational prints exactly
+    return embedding(b)
 
 
 def factors(f: SagePolynomial) -> list[SagePolynomial]:
@@ -58,7 +64,7 @@ def factors(f: SagePolynomial) -> list[SagePolynomial]:
     C = f.base_ring()
     try:
         return [g for g, _ in f.factor()]
-    except NotImplementedError:
+    except (NotImplementedError, ValueError):  # the second is GAP's, for the square root of a large prime
         if not is_instance(C, "sage.rings.universal_cyclotomic_field", "UniversalCyclotomicField"):
             raise
     return _cyclotomic_factors(f)
@@ -70,7 +76,12 @@ def _cyclotomic_factors(f: SagePolynomial) -> list[SagePolynomial]:
     As C is Galois over QQ, the minimal polynomial over C of a root r has its coefficients in the intersection of
     C with QQ(r). So a cyclotomic field that holds the abelian subfields of QQ(r) splits as much as C does.
     """
-    C, cyclotomic = f.base_ring(), import_module("sage.rings.number_field.number_field").CyclotomicField
+    C = f.base_ring()
+
+    def cyclotomic(n: int, degree: int = 1) -> SageRing:
+        if euler_phi(n) * degree > _MAX_DEGREE:
+            raise NotImplementedError(f"factoring {f} takes a field of degree above {_MAX_DEGREE}; work over QQbar")
+        return import_module("sage.rings.number_field.number_field").CyclotomicField(n)
 
     def factors_over(K: SageRing, g: SagePolynomial) -> list[SagePolynomial]:
         return [h for h, _ in K["x"]([C(c).to_cyclotomic_field(K) for c in g.list()]).factor()]
@@ -81,7 +92,7 @@ def _cyclotomic_factors(f: SagePolynomial) -> list[SagePolynomial]:
         if g.degree() == 1:
             found.append(g)
             continue
-        minimal = K.extension(g, "r").gen().absolute_minpoly()
+        minimal = cyclotomic(n, g.degree()).extension(g, "r").gen().absolute_minpoly()
         integral = minimal.parent()(minimal.numerator().__pari__().polredbest())
         subfields = (F for F, _, _ in QQ.extension(integral, "r").subfields() if F.degree() > 1)
         found += factors_over(cyclotomic(lcm([n, *(F.conductor() for F in subfields if F.is_abelian())])), g)

@@ -82,6 +82,8 @@ def _is_inside(small: SageIdeal, large: SageIdeal) -> bool:
 @public
 def compare(ideal: SageIdeal, other: SageIdeal, op: int) -> bool:
     """Compare two comparable ideals by inclusion."""
+    if ideal.ring() is other.ring() and ideal.gens() == other.gens():
+        return op in (op_EQ, op_LE, op_GE)
     if op in (op_GE, op_GT):
         ideal, other = other, ideal
     if not _is_inside(ideal, other):

@@ -132,26 +132,3 @@ def is_unit(a: SageElement) -> bool:
     if has_norms(a.parent()):
         return bool(a.parent().modulus().resultant(a.lift()).is_unit())
     return divided(a.parent(), a.parent().one(), a) is not None
-
-
-# A quotient that is a field, as its own fraction field.
-
-
-def loaded_fraction(field: SageRing, parent: SageRing, a: object, b: object = 1, **options: bool) -> SageElement:
-    """Pickles of Sage's fractions ask for this."""
-    return field(a) / field(b)
-
-
-def own_ring(field: SageRing) -> SageRing:
-    """Return the ring of which this field is the fraction field, which is the field itself."""
-    return field
-
-
-def numerator(a: SageElement) -> SageElement:
-    """Return this element of a field, whose denominator is 1."""
-    return a
-
-
-def denominator(a: SageElement) -> SageElement:
-    """Return the 1 of this field."""
-    return a.parent().one()

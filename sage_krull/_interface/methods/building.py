@@ -15,6 +15,7 @@ from typing import Any
 
 from sage.categories.fields import Fields
 from sage.misc.parser import Parser
+from sage.rings.fraction_field import FractionField_generic
 from sage.rings.integer_ring import ZZ
 from sage.rings.polynomial.multi_polynomial_libsingular import MPolynomialRing_libsingular
 from sage.rings.quotient_ring import QuotientRing_nc
@@ -31,10 +32,23 @@ from .loading import is_being_loaded
 from .row import Call, is_main_thread
 from .rules import sage_first
 
+_HOPELESS = 500  # the degree of a cyclotomic field over which no polynomial is factored in reasonable time
+
+
+def _is_field(Q: SageRing) -> bool:
+    """With roots of unity of a high order, Sage's own basis decides all that can be decided."""
+    if reach.is_monic(Q) or not (reach.has_large_conductor(Q, _HOPELESS) and reach.sage_has_normal_forms(cover(Q))):
+        return quotient_rings.is_field(Q)
+    leading = [f.lm() for f in Q.defining_ideal().groebner_basis()]
+    is_finite = len({m.variables() for m in leading if len(m.variables()) == 1}) == Q.ngens()
+    if is_finite and any(m.degree() > 1 for m in leading):
+        raise NotImplementedError("cannot factor with roots of unity of so high an order; use smaller ones")
+    return is_finite
+
 
 def _decide_field(Q: SageRing) -> bool:
     """Sage keeps a positive answer in the category, as it does for ``Zmod(p)``."""
-    if is_field := quotient_rings.is_field(Q):
+    if is_field := _is_field(Q):
         Q._refine_category_(Fields())
         if not reach.is_monic(Q):  # a ring from before the import holds Sage's constructor, and looks it up again here
             Q._populate_coercion_lists_()
@@ -61,7 +75,7 @@ def _is_field_for_sage(Q: SageRing) -> bool:
 
 def has_is_finite(Q: SageRing) -> bool:
     """Without us these quotients lack the method, and Sage's code catches just that error."""
-    return not is_asked_in_passing() or _is_field_for_sage(Q)
+    return not is_asked_in_passing() or (is_main_thread() and _is_field_for_sage(Q))
 
 
 def is_in_field(thing: Any) -> bool:
@@ -72,8 +86,18 @@ def is_in_field(thing: Any) -> bool:
 
 def with_denominator(call: Call) -> Any:
     """Sage takes the second argument of ``Q(a, b)`` for a flag. In a fraction field it is the denominator."""
-    is_fraction = len(call.args) > 1 and not isinstance(call.args[1], bool) and is_in_field(call.thing)
-    return call.thing(call.args[0]) / call.thing(call.args[1]) if is_fraction else call.sages()
+    b = call.args[1] if len(call.args) > 1 else call.kwargs.get("y")
+    if isinstance(b, bool) or not is_in_field(call.thing):
+        return call.sages()
+    a = call.thing(call.args[0])
+    return a if b is None else a / call.thing(b)
+
+
+def from_fractions(call: Call) -> Any:
+    """Like Sage's coercion between fraction fields, this one fails where a denominator vanishes."""
+    Q, (S,) = call.thing, call.args
+    is_above = isinstance(S, FractionField_generic) and reach.is_over_field(Q) and Q.has_coerce_map_from(S.ring())
+    return call.sages() or (is_above and is_in_field(Q))
 
 
 def as_fraction(Q: SageRing, given: object, coerce: bool = True) -> SageElement:
@@ -120,9 +144,9 @@ def has_units(R: SageRing) -> bool:
 def by_modulus(call: Call) -> Any:
     """Sage makes a general quotient if it cannot tell whether the leading coefficient is a unit, and none if it can."""
     R, f = call.thing, call.args[0] if call.args else call.kwargs.get("f")
-    if parent(f) is R and f and is_main_thread() and reach.is_finitely_generated(R):
-        c = f.leading_coefficient()
-        if not all(quotient_rings.has_norms(Q) or _is_small(Q) for Q in _doubtful_quotients(R.base_ring())):
+    if parent(f) is R and f and (not is_main_thread() or reach.is_finitely_generated(R)):
+        c, doubtful = f.leading_coefficient(), _doubtful_quotients(R.base_ring())
+        if not all(quotient_rings.has_norms(Q) or (is_main_thread() and _is_small(Q)) for Q in doubtful):
             c = _innermost(c)
         if not c.is_unit():
             raise NotImplementedError("the leading coefficient is not known to be a unit; use quotient()")

@@ -13,14 +13,15 @@ from sage.rings.polynomial.multi_polynomial_ring_base import MPolynomialRing_bas
 from sage.structure.richcmp import op_EQ, op_NE
 
 from ..._algebras.boundary.reading import extended, is_laurent
+from ..functions import own_fractions
 from . import reach
 from .row import Call, Row, is_main_thread
 
 _DECOMPOSITIONS = ("associated_primes", "minimal_associated_primes", "radical")  # which Sage has for Laurent ideals
 _RELATIONS = ("__contains__", "_richcmp_")
 _ARITHMETIC = ("__hash__", "_div_", "__invert__", "is_unit")
-_BUILDING = ("is_field", "is_integral_domain", "_element_constructor_", "_element_class", "ring")
-_FRACTIONS = ("numerator", "denominator", "_test_category")
+_BUILDING = ("is_field", "is_integral_domain", "_element_constructor_", "_coerce_map_from_")
+_FRACTIONS = ("_test_category", *(f.__name__ for f in own_fractions.OF_FIELDS + own_fractions.OF_ELEMENTS))
 _PARTNERS = {Ideal_generic: LaurentPolynomialIdeal, MPolynomialRing_base: LaurentPolynomialRing_generic}
 
 

@@ -33,7 +33,6 @@ from ..._groundwork.support.sage_types import SageRing
 
 _THROUGH_THE_BASIS = ("__contains__", "_richcmp_", "__richcmp__", "reduce", "is_one", "is_trivial", "dimension")
 _ALGEBRAIC = "AlgebraicField_common"
-_MAX_CYCLOTOMIC_DEGREE = 64
 
 
 def by_ring(question: Callable[[SageRing], bool]) -> Callable[[Any], bool]:
@@ -75,12 +74,12 @@ def is_cyclotomic(A: SageRing) -> bool:
     return is_instance(A, "sage.rings.universal_cyclotomic_field", "UniversalCyclotomicField")
 
 
-def has_large_conductor(thing: Any) -> bool:
+def has_large_conductor(thing: Any, degree: int = 64) -> bool:
     """Whether we would compute in a cyclotomic field of high degree, which Sage's sparse arithmetic does without."""
     if not is_cyclotomic(top_ring(thing).base_ring()):
         return False
     conductors = (c.conductor() for f in generators_of(thing) for c in f.coefficients())
-    return bool(euler_phi(lcm([1, *conductors])) > _MAX_CYCLOTOMIC_DEGREE)
+    return bool(euler_phi(lcm([1, *conductors])) > degree)
 
 
 def is_boolean(ring: SageRing) -> bool:

@@ -146,7 +146,7 @@ def sage_divides_exactly(ideal: SageIdeal) -> bool:
 def member(call: Call) -> Any:
     if not sage_divides_exactly(call.thing):
         return where_taken(call)
-    f = as_element(call.thing.ring(), *call.args)
+    f = as_element(call.thing.ring(), *call.args, *call.kwargs.values())
     return f is not None and f in call.thing
 
 

@@ -28,7 +28,7 @@ from sage.structure.element import parent
 
 from ..._groundwork.support.compat import UnivariateRing
 from ..functions import ideal_arithmetic as ideals
-from ..functions import primes
+from ..functions import own_fractions, primes
 from ..functions import quotient_rings as quotients
 from ..functions.dimension import krull_dimension
 from . import building, geometry, laurent, loading, reach, rules, signatures
@@ -77,11 +77,11 @@ def _bare(thing: Any, args: Any, kwargs: Any) -> bool:
 
 
 def _is_at_home(ideal: Any, args: Any, kwargs: Any) -> bool:
-    return parent(args[0]) is ideal.ring()
+    return parent(*args, *kwargs.values()) is ideal.ring()
 
 
 def _has_one(thing: Any, args: Any, kwargs: Any) -> bool:
-    return len(args) == 1
+    return len(args) == 1 and "y" not in kwargs
 
 
 _HINT = (
@@ -153,10 +153,9 @@ TABLE = [
     Row(
         GENERAL_QUOTIENTS, "_element_constructor_", building.as_fraction, _any, building.with_denominator, fits=_has_one
     ),
-    Row(GENERAL_QUOTIENTS, "_element_class", quotients.loaded_fraction, never, shows=building.is_in_field),
-    Row(GENERAL_QUOTIENTS, "ring", quotients.own_ring, never, shows=building.is_in_field),
-    Row(ELEMENTS, "numerator", quotients.numerator, never, shows=building.is_in_field),
-    Row(ELEMENTS, "denominator", quotients.denominator, never, shows=building.is_in_field),
+    Row(GENERAL_QUOTIENTS, "_coerce_map_from_", _any, never, building.from_fractions),
+    *(Row(GENERAL_QUOTIENTS, f.__name__, f, never, shows=building.is_in_field) for f in own_fractions.OF_FIELDS),
+    *(Row(ELEMENTS, f.__name__, f, never, shows=building.is_in_field) for f in own_fractions.OF_ELEMENTS),
     # Sage learns of such a field at the first question, and some of its code cannot cope with that.
     Row((Category_over_base_ring,), "__init__", _any, never, building.over_settled_ring, serves=_any),
     Row(ELEMENTS, "_test_category", _any, never, building.in_present_class),

@@ -58,7 +58,7 @@ def test_in_four_variables(generators, dimensions, torsion):
 @pytest.mark.parametrize("base", ["Zmod(4)", "ZZ['t']", "QQ['t']"])
 def test_another_ring_is_left_alone(base):
     with switches.disabled("tiny"):
-        assert bad_primes.proved_flatness(algebra_of(ideal(base, CURVE))) is None
+        assert bad_primes.searched_flatness(algebra_of(ideal(base, CURVE))) is None
 
 
 @pytest.mark.parametrize("p, q", [(P, Q), (2**61 - 1, 2**31 - 1), (P, 1000003), (P, 999983)])
@@ -79,7 +79,7 @@ def test_numbers_that_the_searches_have_told_apart_are_not_shown_so():
         I = ideal(ZZ, f"{P * Q}*(x^2 + y), x*y + 1")
         return sk.fiber_dimensions(I, factor=False), sk.torsion_primes(I, factor=False)
 
-    with patch.multiple(fibers, fiber_dimensions=lambda _: (0, {P: 1, Q: 1}), torsion=lambda _: [P, Q]):
+    with patch.multiple(fibers, find_fibers=lambda _: (0, {P: 1, Q: 1}), find_torsion=lambda _: [P, Q]):
         assert answers() == ({0: 0, P * Q: 1}, [P * Q])
 
 
@@ -96,7 +96,7 @@ def test_the_least_integer_of_an_ideal_is_found_from_its_primes(c):
     # The first two generators make a free module of rank 4, so the quotient by c has the characteristic c.
     generators = f"x^2 + y + 1, y^2 + x*y + 3, x*(x^2 + y + 1) + {c}"
     with erratic(Random(0)), switches.disabled("tiny"):
-        assert bad_primes._with_least_integer(algebra_of(ideal(ZZ, generators))).generators[-1] == {(): c}
+        assert bad_primes._anew(algebra_of(ideal(ZZ, generators))).generators[-1] == {(): c}
         ours = [question(ideal(ZZ, generators), False) for question in (sk.fiber_dimensions, sk.torsion_primes)]
     with switches.disabled("bad_primes"):
         assert ours == [question(ideal(ZZ, generators), False) for question in (sk.fiber_dimensions, sk.torsion_primes)]

@@ -51,7 +51,7 @@ except ChildProcessError:
 """
 
 SAME_IDEAL = """
-from sage_krull._singular.kernel import Workspace
+from sage_krull._groundwork.singular.kernel import Workspace
 
 # The signal is sent at the start of the k-th command, so the test does not depend on the machine's speed.
 call = Workspace.call

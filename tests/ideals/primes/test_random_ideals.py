@@ -34,7 +34,7 @@ def holds(larger, smaller):
 @public
 def meet_in(I, ideals):
     whole, *parts = (preimage(algebra_of(J)) for J in (I, *ideals))
-    return whole.unit_ideal().intersection(parts).key == whole.key
+    return whole.unit_ideal().intersection(parts) == whole
 
 
 def holds_a_power(Q, f):
@@ -183,5 +183,5 @@ def test_the_slow_implementation_proves_only_primes(p, generators, is_prime):
 
 @pytest.mark.parametrize(("ideals", "expected"), [("x; 2", True), ("x", False), ("x; 2; 2, y", False), ("y; 2", False)])
 def test_the_slow_implementation_finds_missing_and_needless_primes(ideals, expected):
-    ideals = [[plain(f, None) for f in read(ring(ZZ), text)] for text in polynomial_ideals.split(";")]
+    ideals = [[plain(f, None) for f in read(ring(ZZ), text)] for text in ideals.split(";")]
     assert slow.are_irredundant_cover([{(1, 0): 2}], ideals, None, 2) is expected

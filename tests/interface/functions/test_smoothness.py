@@ -156,3 +156,9 @@ def test_inequations_remove_a_singular_point_only_where_they_vanish():
     assert sk.primes_of_bad_reduction(sk.inverting(curve, missing)) == [37]
     assert sk.primes_of_bad_reduction(sk.inverting(curve, [*missing, x - 42])) == []
     assert sk.is_smooth(sk.inverting(curve, [*missing, x - 42]))
+
+
+def test_an_equation_that_vanishes_to_second_order_modulo_one_prime():
+    # Modulo 3 it is 2x^2. Modulo 2 it is the smooth x^3*y + 1.
+    assert not sk.is_smooth(ideal("Zmod(6)", "3*x^3*y + 2*x^2 + 3"))
+    assert sk.is_smooth(ideal("Zmod(2)", "3*x^3*y + 2*x^2 + 3"))

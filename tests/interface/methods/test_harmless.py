@@ -1,7 +1,10 @@
 """Work that is right in Sage alone, and that an answer of ours once broke. The grid has the wider search."""
 
 import pickle
+from concurrent.futures import ThreadPoolExecutor
+from warnings import catch_warnings, simplefilter
 
+import sage_krull as sk
 from sage_krull._algebras.coefficients import number_rings
 from sage_krull._interface.functions import primes, quotient_rings
 
@@ -36,6 +39,8 @@ def test_a_field_is_a_complete_fraction_field(text):
     assert K is Q is K.ring() and 2 * K(1, 2) == 1 and K(a**2, a) == a and K(3, False) == K(3, coerce=True) == 3
     assert (a.numerator(), a.denominator()) == (a, 1) and a * ~a == a / a == 1 and a.is_unit()
     assert K([a]) == a == K(f"{Q.variable_names()[0]} + 1") and K(1 / (Q.cover_ring().gen() + 1)) == ~a
+    assert K(a, None) == a == K(a**2, y=a) == a**2 // a and a.divides(1) and K(0).divides(0) and not K(0).divides(a)
+    assert (a.mod(a), a.mod(0), a.inverse_mod(K.ideal(0)), a.canonical_associate()) == (0, a, ~a, (1, a))
     for impossible in (lambda: K(1, 0), lambda: ~K(0), lambda: a / 0):
         with pytest.raises(ZeroDivisionError):
             impossible()
@@ -175,3 +180,42 @@ def test_a_decorated_method_of_sages_keeps_its_answer(base):
     R = ring(base)
     x, y = R.gens()
     assert list(R.ideal(x**2, y).normal_basis()) == [x, 1] and list(R.ideal(x).normal_basis()) == []
+
+
+def test_a_field_takes_the_fractions_of_its_polynomials():
+    Q = evaluate(FIELDS[0])
+    x, y = Q.cover_ring().gens()
+    assert Q(x) == 2 / x and Q(x) + 1 / y == Q(x + y / 3) and Q(x) != 1 / x
+    assert not Q.cover_ring().quotient(x * y).has_coerce_map_from((1 / x).parent())
+
+
+@needs("sage.rings.universal_cyclotomic_field")
+def test_no_cyclotomic_field_of_high_degree_is_entered_in_passing():
+    R = ring("UniversalCyclotomicField()")
+    (x, y), E = R.gens(), R.base_ring().gen
+    for c in (1009 * E(3), 1000003, E(5005)):
+        Q = R.quotient([x**2 - c, y])
+        assert (Q**2).rank() == 2 and list(matrix(Q, 2, 2, [1, 2, 3, 4]).charpoly()) == [-2, -5, 1]
+        assert Q.ideal(Q.gen()) == Q.ideal(Q.gen())
+        with pytest.raises(NotImplementedError):
+            Q.is_field()
+    assert [R.quotient(I).is_field() for I in ([x - E(5005), y], [x - E(5005)], [x - E(5005), x])] == [1, 0, 0]
+
+
+def test_another_thread_builds_what_sage_alone_does():
+    z = evaluate("ZZ['u'].quotient(ZZ['u']([2, 0, 1]))['z']").gen()
+    with ThreadPoolExecutor(1) as pool, catch_warnings():
+        simplefilter("ignore")
+        assert pool.submit(z.parent().quotient, 2 * z - 1).result().cover_ring() is z.parent()
+
+
+def test_sages_name_of_an_argument_stays():
+    u = QQ["u"].gen()
+    assert u.parent().ideal(u).__contains__(x=u) and not u.parent().ideal(u).__contains__(x=1)
+
+
+@needs("sage.rings.qqbar")
+def test_a_gaussian_rational_prints_as_sage_prints_it():
+    R = ring("QQbar")
+    f = R.gen() - R.base_ring().gen() - QQ((1, 3))
+    assert "1.0" not in str(f) + str(sk.short_reduced_groebner_basis(R.ideal(f)))

@@ -23,7 +23,7 @@ class Outlook:
     """On one set of facts. Once a trace has ended, the upper bound is likely to be d_0."""
 
     def __init__(self, proof: Proof, aim: Aim, is_traced: bool) -> None:
-        self._proof, self._aim, self.facts, self.is_traced = proof, aim, proof.facts, is_traced
+        self.proof, self._aim, self.facts, self.is_traced = proof, aim, proof.facts, is_traced
         self.least = conclusions.dimension_at_least(proof)  # a lower bound on the Krull dimension
         self.lower, self.upper = (  # bounds on d_0
             (-1, conclusions.generic_at_most(proof)) if aim is Aim.DIMENSION else bad_primes.generic_bounds(proof)
@@ -37,20 +37,20 @@ class Outlook:
 
     def _verdicts(self) -> Mapping[int, object] | None:
         if self._aim is Aim.DIMENSION:
-            return {N: None} if (N := conclusions.unsettled(self._proof, self.least)) else None
+            return {N: None} if (N := conclusions.unsettled(self.proof, self.least)) else None
         if self._aim is Aim.TORSION:
-            return bad_primes.torsion_verdicts(self._proof)
-        return None if self.likely is None else bad_primes.dimension_verdicts(self._proof, self.likely)
+            return bad_primes.torsion_verdicts(self.proof)
+        return None if self.likely is None else bad_primes.dimension_verdicts(self.proof, self.likely)
 
     @cached_property
     def fiber_bounds(self) -> dict[int, int]:
         """A bound on d_q for all primes q of the key."""
-        return {fact.modulus: fact.d for fact in sorted(self._proof.of_kind(FibersAtMost), key=lambda fact: -fact.d)}
+        return {fact.modulus: fact.d for fact in sorted(self.proof.of_kind(FibersAtMost), key=lambda fact: -fact.d)}
 
     @cached_property
     def at_infinity(self) -> int:
         """The primes of this number cannot bound d_0."""
-        return gcd(*(fact.N for fact in self._proof.of_kind(TopFormsAtMost) if fact.d <= self.least))
+        return gcd(*(fact.N for fact in self.proof.of_kind(TopFormsAtMost) if fact.d <= self.least))
 
     def is_below(self, d: int) -> bool:
         """Whether a generic fiber of this dimension would leave ``least`` the Krull dimension."""
@@ -59,7 +59,7 @@ class Outlook:
     @property
     def by_dimensions(self) -> bool:
         """Whether the dimensions of the fibers are likely to be enough."""
-        return self._aim is not Aim.TORSION or self.likely is None or self.likely <= bad_primes.harmless(self._proof)
+        return self._aim is not Aim.TORSION or self.likely is None or self.likely <= bad_primes.harmless(self.proof)
 
     def in_words(self) -> list[str]:
         """What a user may want to hear of this."""
