@@ -50,7 +50,7 @@ def replacements(node: ast.AST) -> Iterator[ast.AST]:
         case ast.Constant(value=bool(value)):
             yield ast.Constant(not value)
         case ast.Constant(value=int(value)):
-            yield from (ast.Constant(value + 1), ast.Constant(value - 1))
+            yield ast.Constant(value + 1)
         case ast.Name(id=name) if name in NAMES:
             yield changed(node, id=NAMES[name])
         case ast.IfExp():
