@@ -168,7 +168,7 @@ def main() -> None:
     if options.shortcuts is not None:
         if unknown := set(options.shortcuts) - switches.ROUTES:
             parser.error(f"no switch is called {', '.join(sorted(unknown))}; choose from {sorted(switches.ROUTES)}")
-        asked, given = options.question or list(QUESTIONS), groups if options.files else []
+        asked, given = options.question or [*QUESTIONS, "is_prime"], groups if options.files else []
         works = [*shortcuts.built_in(asked), *(w for _, cases in given for w in shortcuts.of_cases(cases, asked))]
         limits = options.seconds, options.gigabytes, options.jobs
         table("Shortcuts", shortcuts.HEAD, shortcuts.rows(works, options.shortcuts, *limits))

@@ -95,9 +95,9 @@ def growth() -> Iterator[_Work]:
         yield name, partial(laurent_coefficient, n), gives_its_generators, True
 
 
-def many_calls(ring: SageRing) -> int:
+def many_calls(ring: SageRing, count: int = 10000) -> int:
     x, y = ring.gens()
-    return sum(ring.ideal(n * x**2 + y, x * y + n).krull_dimension() for n in range(1, 10001))
+    return sum(ring.ideal(n * x**2 + y, x * y + n).krull_dimension() for n in range(1, count + 1))
 
 
 def many_fibers(ideal: SageIdeal) -> int:

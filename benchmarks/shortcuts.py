@@ -13,7 +13,7 @@ from typing import Any, NamedTuple
 import sage_krull
 from sage_krull._groundwork.support import switches
 
-from sage.all import QQ
+from sage.all import QQ, ZZ
 
 import families
 import further
@@ -49,6 +49,7 @@ def built_in(questions: Sequence[str]) -> Iterator[Work]:
     systems = {case.name: case for case in (*classical(), *hard())}.values()
     yield from of_cases(systems, [*questions, "combinatorial_dimension", "has_free_representation"])
     yield from (Work(name, build, call) for name, build, call, _ in scaling.works())
+    yield Work("500 small ideals", lambda: ZZ["x,y"], partial(scaling.many_calls, count=500))
     yield from of_cases(matroids.built(), ["fiber_dimensions", "krull_dimension"])
     for name, equations, _ in reduction.built_in():
         yield Work(f"bad reduction: {name}", partial(reduction.scheme, equations), sage_krull.primes_of_bad_reduction)

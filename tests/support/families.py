@@ -7,7 +7,6 @@ from . import read, ring
 
 SHORTCUTS = (
     "descent only where the dimension may change",
-    "flat as torsion-free",
     "flat complete intersections",
     "not flat where a fiber grows",
     "split",

@@ -25,7 +25,6 @@ from ..coefficients.sage_ideals import sage_ideal
 from . import closures, descent, inequations, torsion
 from .descent import Stratum
 
-PRINCIPAL = Switch("flat as torsion-free")
 CODIMENSION = Switch("flat complete intersections")
 GROWTH = Switch("not flat where a fiber grows")
 
@@ -36,9 +35,7 @@ def nonflat_ideals(algebra: Algebra) -> Iterator[Ideal]:
     if known and not known.obstacles:
         return
     algebra, nonzero = inequations.closed(algebra) or (algebra, ())
-    if algebra.A.principal and PRINCIPAL:  # over a principal ideal domain, flat means torsion-free
-        yield from torsion.annihilators(algebra)
-    elif not algebra.parts or any(any(nonflat_ideals(part)) for part in algebra.parts):  # flat ⊗ flat is flat
+    if not algebra.parts or any(any(nonflat_ideals(part)) for part in algebra.parts):  # flat ⊗ flat is flat
         yield from _by_descent(algebra, order_choice.cheap(algebra, by_degree=True), nonzero)
 
 
