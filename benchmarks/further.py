@@ -42,6 +42,19 @@ def open_curve() -> SageIdeal:
     return sage_krull.inverting(dense(4, 2)(x), [*x, *(a - b for a, b in combinations(x, 2))])
 
 
+def cycle(x: list[SagePolynomial]) -> list[SagePolynomial]:
+    return path([*x, x[0]])
+
+
+def with_small_parts(x: list[SagePolynomial]) -> list[SagePolynomial]:
+    return [*dense(6, 2)(x[:7]), *(2 * u**2 * v + 3 * u * v**2 + 5 for u, v in zip(x[7::2], x[8::2]))]
+
+
+def unlucky(x: list[SagePolynomial]) -> list[SagePolynomial]:
+    """The prime that guides the first trace divides all top forms."""
+    return [28607 * f + g for f, g in zip(dense(5, 2)(x), dense(5, 1)(x))]
+
+
 def torus(n: int) -> SageIdeal:
     ring = LaurentPolynomialRing(ZZ, n, "x")
     return ring.ideal([sum(x + ~x for x in ring.gens()) - 3])
@@ -67,7 +80,10 @@ def works() -> Iterator[tuple[str, list[str], Callable[[], SageIdeal]]]:
     """A name, the questions, and the ideal."""
     for name, questions, *arguments in WRITTEN:
         yield name, questions, partial(written, *arguments)
-    yield "a path", PRIMES, ideal_of(path, 20)
+    yield "a cycle", PRIMES, ideal_of(cycle, 24)
+    yield "quadrics beside small parts", ["krull_dimension"], ideal_of(with_small_parts, 21)
+    yield "an unlucky prime", ["krull_dimension"], ideal_of(unlucky, 5)
+    yield "three quadrics", ["equidim"], ideal_of(dense(3, 2), 5)
     yield "minors", [*PRIMES, "associated_primes"], ideal_of(minors, 12)
     yield "katsura-4", ["associated_primes", "affine_hilbert_polynomial"], ideal_of(katsura, 4)
     yield "cyclic-5", ["radical"], ideal_of(cyclic, 5)

@@ -42,6 +42,8 @@ SAMPLES = [
     (FLAT, "QQ['s,t']", "s*x + t*y, t*x^2, s*y^2", ""),
     (FLAT, "QQ['s,t']", "s*x^2 + t*x + 1", ""),
     (FLAT, "QQ['t']", "t*x^2 + t*y, (t - 1)*x*y + 1", ""),
+    (PRIMES, "QQ", "x*y, y*z^2, z*w", ""),
+    (DIMENSION, "ZZ", "6*x^2*y + 3*y, 2*z^2*w + 3*z*w^2 + 5", ""),
     (["is_smooth"], "ZZ", "x^2 + y^3 + 5, w - x*y", ""),
 ]
 

@@ -13,7 +13,7 @@ from sage_krull._ideals.integers.searches.slices import PROBE_PRIME
 from .hostile import PRIMES
 
 SEARCHES = ["integers", "top forms", 2, "rationals", "trace", "subspaces", 3, "projective slice"]
-LATER_SEARCHES = [PROBE_PRIME]  # which others start
+LATER_SEARCHES = ["second trace", PROBE_PRIME]  # which others start
 FIBER_SEARCHES = [
     "integers",
     "top forms",

@@ -29,6 +29,7 @@ from .localizations import Localization
 from .regular_sequences import is_regular_at_infinity
 
 BETWEEN = Switch("bounds with inequations")
+SMALL_PARTS = Switch("small parts first")
 BOUNDS = Switch("bounds")  # dimension over ZZ from a lower and an upper bound
 
 _FEW_PARTS = 8
@@ -75,10 +76,9 @@ def _presented(algebra: Algebra) -> list[Polynomial]:
     return localizations.rescaled(algebra, inequations.inverses(algebra) if algebra.A.relations else {})
 
 
-def _parts(generators: Sequence[Polynomial], ground: Ground) -> list[Algebra]:
-    """Algebras over the ground ring whose tensor product the generators present, each in just its own variables."""
-    groups = shortcuts.parts(generators) if shortcuts.SPLIT else [list(generators)]
-    return [_standing_alone(group, ground) for group in groups if group]
+def _groups(generators: Sequence[Polynomial]) -> list[list[Polynomial]]:
+    """They share no variable, so the quotient is the tensor product of theirs."""
+    return shortcuts.parts(generators) if shortcuts.SPLIT or not generators else [list(generators)]
 
 
 def _standing_alone(generators: Sequence[Polynomial], ground: Ground) -> Algebra:
@@ -90,7 +90,7 @@ def _standing_alone(generators: Sequence[Polynomial], ground: Ground) -> Algebra
 
 def _over_field(generators: list[Polynomial], count: int, field: Ground) -> int:
     """Dimensions add in a tensor product over a field, unless a factor is zero."""
-    for part in _parts(generators, field):
+    for part in (_standing_alone(group, field) for group in _groups(generators)):
         n, order = len(part.variables), part.own_order
         known = groebner.known_leading_terms(part, order)
         if not known and (closed := inequations.closed(part)):
@@ -106,14 +106,28 @@ def _over_field(generators: list[Polynomial], count: int, field: Ground) -> int:
 
 
 def _over_integers(generators: list[Polynomial], count: int) -> int:
-    """A few parts are bounded together, since bounds cost less than all fibers. Of many, the fibers are added."""
-    parts = _parts(generators, ZZ)
-    if len(parts) > _FEW_PARTS:
-        factors = [(len(part.variables), quickest_fibers(part)) for part in parts]
+    """A small part whose fibers all have one dimension only adds that.
+
+    If few other parts remain, they are bounded together. Otherwise the fibers of each are found, and added.
+    """
+    groups = _groups(generators)
+    parts = [_standing_alone(group, ZZ) for group in groups]
+    small = {}
+    if len(parts) > 1 and all(part.variables for part in parts) and SMALL_PARTS:
+        small = {
+            part: inequations.over_curve(part)
+            for part in parts
+            if len(part.variables) <= 3 or len(part.generators) == 1
+        }
+    if (-1, []) in small.values():
+        return -1
+    even = {part: generic for part, (generic, special) in small.items() if not special}
+    if len(parts) - len(even) > _FEW_PARTS or (small and len(small) == len(parts)):
+        factors = [(len(part.variables), small.get(part) or quickest_fibers(part)) for part in parts]
         return curves.dimension_of(curves.of_tensor_product(parts[0].A, count, factors))
-    whole = _standing_alone(generators, ZZ)
-    d = _by_bounds(whole)
-    return d + count - len(whole.variables) if d >= 0 else -1
+    rest = _standing_alone([f for group, part in zip(groups, parts) if part not in even for f in group], ZZ)
+    d = _by_bounds(rest)
+    return d + count - len(rest.variables) - sum(len(part.variables) - e for part, e in even.items()) if d >= 0 else -1
 
 
 def _by_bounds(part: Algebra) -> int:

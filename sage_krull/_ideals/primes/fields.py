@@ -14,7 +14,8 @@ from itertools import islice
 from typing import NamedTuple
 
 from ..._groundwork.monomials.arithmetic import degree
-from ..._groundwork.polynomials.arithmetic import Polynomial, renamed, variables
+from ..._groundwork.monomials.independent_sets import maximal_sets
+from ..._groundwork.polynomials.arithmetic import Polynomial, renamed, variable, variables
 from ..._groundwork.support.progress import report
 from ..._groundwork.support.switches import Switch
 from ..factoring import factors, is_irreducible
@@ -23,6 +24,7 @@ from .cases import FACTORS, HEIGHT, Case, Lifted, simplest_cases
 from .extension import Extension
 from .maximal import maximal_ideals
 
+MONOMIAL = Switch("primes of monomial ideals")
 EVIDENT = Switch("evidently several primes")
 HYPERSURFACE = Switch("prime hypersurfaces")
 
@@ -38,6 +40,8 @@ class _Branch(NamedTuple):
 
 def minimal_primes(ideal: Ideal) -> list[Ideal]:
     """By descending dimension."""
+    if all(len(f) == 1 for f in ideal.generators) and MONOMIAL:
+        return _of_monomials(ideal)
     return minimal_among(candidates(Case.of(ideal), ideal.size))
 
 
@@ -109,6 +113,13 @@ def has_evidently_several_primes(ideal: Ideal) -> bool:
         return False
     primes = sorted((P for case in cases for P in primes_of(case, ideal.size)), key=lambda P: -P.dimension)
     return any(P.dimension == primes[0].dimension or not primes[0].evident <= P for P in primes[1:])
+
+
+def _of_monomials(ideal: Ideal) -> list[Ideal]:
+    """Each is spanned by the variables outside a maximal independent set."""
+    used = sorted(variables(ideal.generators))
+    sets = sorted(maximal_sets((m for f in ideal.generators for m in f), used), key=len, reverse=True)
+    return [ideal.spanned(variable(v, ideal.ground) for v in used if v not in U) for U in sets]
 
 
 def _is_prime_hypersurface(ideal: Ideal) -> bool:

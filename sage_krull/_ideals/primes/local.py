@@ -20,6 +20,7 @@ from ..._groundwork.support.sage_types import Ground
 from ..polynomial_ideals import Ideal
 from . import integers
 from .minimal import minimal_primes
+from .primary import is_complete_intersection
 
 
 def _relevant_primes(ideal: Ideal, P: Ideal) -> list[Ideal]:
@@ -55,7 +56,7 @@ def dimension_near(ideal: Ideal, p: Ideal) -> int:
 
 def height(ideal: Ideal, zero: Ideal) -> int:
     """Of a proper ideal, in the quotient by a smaller one."""
-    components = minimal_primes(zero)
+    components = [zero] if is_complete_intersection(zero) else minimal_primes(zero)
     if all(Q.dimension == zero.dimension for Q in components):
         return zero.dimension - ideal.dimension
     return min(max(Q.dimension for Q in components if Q <= P) - P.dimension for P in minimal_primes(ideal))

@@ -19,6 +19,7 @@ from ..._groundwork.polynomials import parameters
 from ..._groundwork.polynomials.arithmetic import Polynomial, product
 from ..._groundwork.support.progress import report
 from ..._groundwork.support.sage_types import Ground
+from ..._groundwork.support.switches import Switch
 from ..contraction import Preimage, without_torsion
 from ..polynomial_ideals import Ideal
 from ..prime_numbers import is_prime_number, primes_of
@@ -27,10 +28,20 @@ from .extension import Extension
 from .minimal import minimal_primes
 from .rational_functions import contracted, extended
 
+UNMIXED = Switch("complete intersections are unmixed")
+
+
+def is_complete_intersection(ideal: Ideal) -> bool:
+    """If so, all its associated primes have one dimension, by Macaulay's theorem."""
+    height = ideal.size + (ideal.ground is ZZ) - ideal.dimension
+    return ideal.dimension >= 0 and height in (len(ideal.given), len(ideal.generators)) and bool(UNMIXED)
+
 
 def associated_primes(ideal: Ideal) -> list[Ideal]:
     if parameters.count(ideal.ground):
         return [extended(P, ideal.ground) for P in associated_primes(contracted(ideal))]
+    if is_complete_intersection(ideal):
+        return minimal_primes(ideal)
     if ideal.ground is not ZZ:
         return _primes_of_module(ideal.unit_ideal(), ideal, ideal.ground)
     primes: list[Ideal] = [Preimage(P) for P in associated_primes(ideal.over(QQ))]
@@ -123,7 +134,7 @@ def equidimensional_part(ideal: Ideal) -> Ideal:
     """The intersection of the components of largest dimension."""
     if parameters.count(ideal.ground):
         return extended(equidimensional_part(contracted(ideal)), ideal.ground)
-    if ideal.is_one:
+    if ideal.is_one or is_complete_intersection(ideal):
         return ideal
     if ideal.ground is not ZZ:
         return ideal.unit_ideal().intersection(_hulls(ideal, _largest(minimal_primes(ideal))))

@@ -22,7 +22,7 @@ from sage.rings.quotient_ring import QuotientRing_nc
 from sage.rings.rational_field import QQ
 from sage.structure.element import Element, parent
 
-from ..._algebras.boundary.reading import is_laurent, ring_of
+from ..._algebras.boundary.reading import is_laurent, ring_of, top_ring
 from ..._algebras.coefficients.towers import cover, is_polynomial_ring, levels, lifted, numerators
 from ..._groundwork.support.sage_types import SageElement, SageRing
 from ..functions import quotient_rings
@@ -36,14 +36,18 @@ _HOPELESS = 500  # the degree of a cyclotomic field over which no polynomial is 
 
 
 def _is_field(Q: SageRing) -> bool:
-    """With roots of unity of a high order, Sage's own basis decides all that can be decided."""
-    if reach.is_monic(Q) or not (reach.has_large_conductor(Q, _HOPELESS) and reach.sage_has_normal_forms(cover(Q))):
+    """To spare us roots of unity of a high order, Sage's basis shows the dimension and solves linear equations."""
+    R = top_ring(Q)
+    if reach.is_monic(Q) or cover(Q) is not R or is_laurent(Q) or not reach.has_large_conductor(Q, _HOPELESS):
         return quotient_rings.is_field(Q)
-    leading = [f.lm() for f in Q.defining_ideal().groebner_basis()]
-    is_finite = len({m.variables() for m in leading if len(m.variables()) == 1}) == Q.ngens()
-    if is_finite and any(m.degree() > 1 for m in leading):
-        raise NotImplementedError("cannot factor with roots of unity of so high an order; use smaller ones")
-    return is_finite
+    basis = Q.defining_ideal().groebner_basis()
+    if not all(any(f.lm().variables() == (x,) for f in basis) for x in R.gens()):
+        return False
+    solved = {f.lm(): f for f in basis if max(map(sum, f.exponents())) == 1}
+    rest = R.ideal([*solved, *(f.reduce(list(solved.values())) for f in basis)])
+    if reach.has_large_conductor(rest, _HOPELESS):
+        raise NotImplementedError(f"cannot factor over a cyclotomic field of degree above {_HOPELESS}; use QQbar")
+    return quotient_rings.is_field(R.quotient(rest))
 
 
 def _decide_field(Q: SageRing) -> bool:

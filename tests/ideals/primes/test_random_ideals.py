@@ -9,7 +9,7 @@ from sage_krull._algebras.boundary.reading import algebra_of, public
 from sage_krull._algebras.components.decomposition import preimage
 from sage_krull._groundwork.support.switches import disabled
 from sage_krull._ideals import contraction, factoring, polynomial_ideals
-from sage_krull._ideals.primes import cases, extension, fields, maximal
+from sage_krull._ideals.primes import cases, extension, fields, maximal, primary
 
 import pytest
 
@@ -82,6 +82,7 @@ def test_the_laws_of_a_decomposition(base, seeds=range(1)):
 def test_other_generators_and_other_routes_print_the_same(base, seeds=range(1)):
     switches = [fields.EVIDENT, fields.HYPERSURFACE, cases.FACTORS, cases.HEIGHT, cases.LINEAR, extension.BY_POWERS]
     switches += [polynomial_ideals.REGULAR, factoring.LINEAR_FACTOR, contraction.BY_LATTICES, maximal.SPECIALIZED]
+    switches += [fields.MONOMIAL, primary.UNMIXED]
     for seed in seeds:
         sample = reducible_sample(base, seed)
         I, x = sample.ideal(), sample.R.gen(0)

@@ -199,7 +199,11 @@ def test_no_cyclotomic_field_of_high_degree_is_entered_in_passing():
         assert Q.ideal(Q.gen()) == Q.ideal(Q.gen())
         with pytest.raises(NotImplementedError):
             Q.is_field()
-    assert [R.quotient(I).is_field() for I in ([x - E(5005), y], [x - E(5005)], [x - E(5005), x])] == [1, 0, 0]
+    assert [R.quotient([x - E(503), f]).is_field() for f in (y, 0, x, y**2, y**2 - 2)] == [True, *[False] * 4]
+    assert R.quotient([x - E(503) * y, y**3 - 2]).is_field()
+    if PASSAGEMATH:
+        L = evaluate("LaurentPolynomialRing(C, 'u,v')", C=R.base_ring())
+        assert L.quotient([L.gen(0) - E(503), L.gen(1) - 1]).is_field()
 
 
 def test_another_thread_builds_what_sage_alone_does():

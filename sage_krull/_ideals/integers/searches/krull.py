@@ -18,9 +18,9 @@ from ..proofs.facts import Proof
 from ..proofs.partial_bases import OverIntegers, OverRationals
 from ..proofs.traces import TraceOfIdeal
 from . import slices
-from .outlook import Aim
+from .outlook import Aim, is_bloated
 from .schedule import Schedule, Steps
-from .slices import PROBE_PRIME
+from .slices import PROBE_PRIME, SECOND_PRIME
 from .steering import HEAD_START, Steering, swells, switches
 
 
@@ -32,9 +32,8 @@ def find_dimension(generators: Sequence[Polynomial], schedule: Schedule | None =
 
 
 class _Dimension(Steering):
-    SWITCHES = switches(
-        "dimension", "integers", "top forms", 2, 3, PROBE_PRIME, "rationals", "trace", "subspaces", "projective slice"
-    )
+    SWITCHES = switches("dimension", "integers", "top forms", "rationals", "trace", "second trace", "subspaces")
+    SWITCHES |= switches("dimension", "projective slice", 2, 3, PROBE_PRIME)
 
     def __init__(self, proof: Proof, schedule: Schedule | None) -> None:
         super().__init__(proof, Aim.DIMENSION, schedule)
@@ -120,6 +119,17 @@ class _Dimension(Steering):
         tracer = TraceOfIdeal(self.proof, PROBE_PRIME)
         yield from self.trace(
             tracer, "the ideal", lambda: self.should_descend(tracer.dimension), over=lambda: self.known.has_suspects
+        )
+        self.add("second trace", self.traced_again())
+
+    def traced_again(self) -> Steps:
+        """For an N that is long, or where the first trace has met its prime."""
+        tracer = TraceOfIdeal(self.proof, SECOND_PRIME, reverse=True)
+        return self.trace(
+            tracer,
+            "the ideal, with the variables reversed,",
+            lambda: is_bloated(self.known.open_moduli) or self.should_descend(tracer.dimension),
+            over=lambda: tracer.dimension <= self.known.least,
         )
 
     def bound(self, modulus: int) -> Steps:

@@ -35,7 +35,7 @@ def test_under_seeded_clocks(kind):
     for seed in range(10):
         random = Random(f"{kind} {seed}")
         with erratic(random):
-            assert checked_search(hostile(kind, random))[0] is not None or "probe" in kind  # else a basis decides
+            assert checked_search(hostile(kind, random))[0] is not None
 
 
 @pytest.mark.parametrize("name", SEARCHES + LATER_SEARCHES)
@@ -44,7 +44,7 @@ def test_each_search_first(name):
         random = Random(f"{name} {kind}")
         with erratic(random):
             answer, _ = checked_search(hostile(kind, random), First(name, seeded_clock(random)))
-        assert answer is not None or "probe" in kind
+        assert answer is not None
 
 
 @pytest.mark.parametrize("name", SEARCHES)
