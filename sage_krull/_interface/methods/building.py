@@ -38,7 +38,7 @@ _HOPELESS = 500  # the degree of a cyclotomic field over which no polynomial is 
 def _is_field(Q: SageRing) -> bool:
     """To spare us roots of unity of a high order, Sage's basis shows the dimension and solves linear equations."""
     R = top_ring(Q)
-    if reach.is_monic(Q) or cover(Q) is not R or is_laurent(Q) or not reach.has_large_conductor(Q, _HOPELESS):
+    if reach.is_monic(Q) or cover(Q) != R or is_laurent(Q) or not reach.has_large_conductor(Q, _HOPELESS):
         return quotient_rings.is_field(Q)
     basis = Q.defining_ideal().groebner_basis()
     if not all(any(f.lm().variables() == (x,) for f in basis) for x in R.gens()):
