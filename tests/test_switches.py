@@ -44,6 +44,7 @@ SAMPLES = [
     (FLAT, "QQ['t']", "t*x^2 + t*y, (t - 1)*x*y + 1", ""),
     (PRIMES, "QQ", "x*y, y*z^2, z*w", ""),
     (DIMENSION, "ZZ", "6*x^2*y + 3*y, 2*z^2*w + 3*z*w^2 + 5", ""),
+    (DIMENSION, "ZZ", "28607*(37*x^2 + y*z) + x + 1, 28607*(47*y^2 + x*z) + z, 28607*(z^2 + x*y) + 71*y + 2", ""),
     (["is_smooth"], "ZZ", "x^2 + y^3 + 5, w - x*y", ""),
 ]
 
