@@ -63,6 +63,7 @@ def torus(n: int) -> SageIdeal:
 WRITTEN = [
     ("a curve of degree 9", PRIMES, QQbar, "", "x,y", "x^9 + 7*y^9 + 3*x^4*y^3 + 5*x*y + 11"),
     ("a norm form", PRIMES, QQbar, "", "x,y", "2*(x^4 + y^3 + 3*x*y + 5)^2 - (x^3*y + 7*y^2 + x + 2)^2"),
+    ("a cubic with a constant", PRIMES, QQbar, "", "x,y,c", "y^2 - x^3 - c, c^4 + c^3 + c^2 + c + 1"),
     ("three roots", PRIMES, QQ, "", "a,b,c,x,y,z", "x^3 + a*x - b, y^3 + b*y - c, z^2 + c*z*a - a^2 - 1"),
     ("a tower of roots", PRIMES, GF(7), "", "s,t,x,y,z", "x^3 + s*x - t, y^3 + x*y^2 - s*x^2, z^2 + y*z - t*x^2"),
     ("conjugate roots", PRIMES, QQ, "", "s,t,x,y,z", "x^3 + s*x - t, y^3 + s*y - t, z^2 - s*t - 1"),

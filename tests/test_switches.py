@@ -9,7 +9,7 @@ from sage_krull._ideals import factoring
 
 import pytest
 
-from support import ideal, read
+from support import has, ideal, read
 from support.questions import QUESTIONS, answers
 from support.samples import BASES, Sample
 from support.steering import erratic
@@ -17,6 +17,7 @@ from support.steering import erratic
 DIMENSION, FIBERS = ["krull_dimension"], ["is_flat", "fiber_dimensions", "torsion_primes"]
 PRIMES, FLAT = ["is_prime", "minimal_associated_primes", "associated_primes"], ["nonflat_locus", "fiber_dimensions"]
 SWELLS = "37*x^2 + 41*y*z + 43*x, 47*y^2 + 53*x*z + 59, 61*z^2 + 67*x*y + 71*y"
+UNLUCKY = "2*x^2 - 4*x*y - x - 57220*y - 57220"  # with the other two, it misleads the trace modulo 28607
 # The questions, the base, the equations, and what must not vanish.
 SAMPLES = [
     (DIMENSION + FIBERS, "ZZ", SWELLS, ""),
@@ -44,8 +45,9 @@ SAMPLES = [
     (FLAT, "QQ['t']", "t*x^2 + t*y, (t - 1)*x*y + 1", ""),
     (PRIMES, "QQ", "x*y, y*z^2, z*w", ""),
     (DIMENSION, "ZZ", "6*x^2*y + 3*y, 2*z^2*w + 3*z*w^2 + 5", ""),
-    (DIMENSION, "ZZ", "28607*(37*x^2 + y*z) + x + 1, 28607*(47*y^2 + x*z) + z, 28607*(z^2 + x*y) + 71*y + 2", ""),
+    (DIMENSION, "ZZ", "4*x*y + 28605*x + 6*y - 57217, 4*x^2 + 2*x*y - 57204*x + 85824*y - 57208, " + UNLUCKY, ""),
     (["is_smooth"], "ZZ", "x^2 + y^3 + 5, w - x*y", ""),
+    *[(PRIMES, "QQbar", "x^2 - 2*y^2 + z^3", ""), (PRIMES, "QQbar", "x^2 - 2*y^2", "")] * has("sage.rings.qqbar"),
 ]
 
 
@@ -72,6 +74,8 @@ def with_all_shortcuts(number, seed):
 def test_no_switch_changes_an_answer(switch):
     runs = [(number, seed) for seed in range(2) for number in range(len(SAMPLES))]
     runs = [run for run in runs if switch in with_all_shortcuts(*run)[1]]
+    if switch == "absolute factors counted modulo a prime":
+        pytest.importorskip("sage.rings.qqbar")
     assert runs, "no sample consults this switch: add one"
     for run in runs[:4]:
         with switches.disabled(switch):

@@ -11,9 +11,11 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
 from itertools import chain, count, product
+from math import gcd
 from random import Random
 from typing import NamedTuple
 
+from sage.rings.finite_rings.finite_field_constructor import GF
 from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
 from sage.rings.rational_field import QQ
 
@@ -23,7 +25,9 @@ from ..._groundwork.polynomials.arithmetic import (
     degree_in,
     difference,
     nested,
+    over,
     renamed,
+    total_degree,
     variable,
     variables,
 )
@@ -31,6 +35,7 @@ from ..._groundwork.polynomials.conversion import from_sage
 from ..._groundwork.singular.bases import standard_basis
 from ..._groundwork.singular.elimination import eliminated
 from ..._groundwork.support.sage_types import Ground
+from ..._groundwork.support.switches import Switch
 from ..factoring import factorization
 from ..polynomial_ideals import Ideal
 from . import fields
@@ -38,7 +43,10 @@ from .extension import Extension, specialized
 from .maximal import trial_elements
 from .rational_functions import contracted, extended
 
+MODULAR_BOUND = Switch("absolute factors counted modulo a prime")
+
 _POINTS = 8  # how many fibers are searched for points of small degree
+_PRIMES = (101, 103, 107)
 
 
 class Constants(NamedTuple):
@@ -75,6 +83,8 @@ def _by_larger_field(B: Extension, least: int) -> Ideal | None:
         g = _irreducible(field, B.degree, w)  # E(U) lies between k(U) and B
     else:
         _, f = _primitive_element(B)
+        if MODULAR_BOUND and _most_factors(f, w) == least:
+            return None
         g = min(_small_points(f, w), key=lambda g: degree_in(w, g))
     M, degree = _smallest_component(B, g)
     e = degree_in(w, g) * B.degree // degree
@@ -113,15 +123,15 @@ def _primitive_element(B: Extension) -> tuple[Polynomial, Polynomial]:
     return next((a, f) for a, f in candidates if degree_in(B.ideal.size, f) == B.degree)
 
 
-def _smooth_points(f: Polynomial, w: int, values: Iterable[Sequence[int]]) -> list[Polynomial]:
+def _smooth_points(f: Polynomial, w: int, field: Ground, values: Iterable[Sequence[int]]) -> list[Polynomial]:
     """The minimal polynomials of w at smooth points of the hypersurface f, over values of the other variables.
 
     For an irreducible f their local rings are normal and so hold E, which therefore embeds in their residue fields.
     """
     others, points = sorted(variables([f]) - {w}), []
     for point in values:
-        g = specialized(f, dict(zip(others, map(QQ, point))))
-        points += [h for h, e in factorization(g, QQ) if e == 1] if g else []
+        g = specialized(f, dict(zip(others, map(field, point))))
+        points += [h for h, e in factorization(g, field) if e == 1] if g else []
     return points
 
 
@@ -131,9 +141,27 @@ def _small_points(f: Polynomial, w: int) -> list[Polynomial]:
     boxes = (product(range(size), repeat=n) for size in count(2))
     first: list[Sequence[Sequence[int]]] = [[[0] * n, *_seeded(n, 2)], _seeded(n, 100)]
     attempts = chain(first, ([point] for box in boxes for point in box))
-    return next(filter(None, (_smooth_points(f, w, values) for values in attempts)))
+    return next(filter(None, (_smooth_points(f, w, QQ, values) for values in attempts)))
 
 
 def _seeded(n: int, size: int) -> list[list[int]]:
     random = Random(0)
     return [[random.randint(-size, size) for _ in range(n)] for _ in range(_POINTS)]
+
+
+def _most_factors(f: Polynomial, w: int) -> int:
+    """An upper bound on the number of absolute factors of f over QQ, which is the degree of E.
+
+    Modulo a prime that keeps the degree of f, each of them keeps its degree. There, the number of absolute
+    factors of an irreducible polynomial divides the degree of each of its smooth points.
+    """
+    bounds = [total_degree(f)]
+    for p in _PRIMES:
+        field = GF(p)
+        if all(c.denominator() % p for c in f.values()) and total_degree(image := over(field, f)) == total_degree(f):
+            bound = 0
+            for g, e in factorization(image, field):
+                points = _smooth_points(g, w, field, _seeded(len(variables([g])), p))
+                bound += e * (gcd(*(degree_in(w, h) for h in points)) or total_degree(g))
+            bounds.append(bound)
+    return min(bounds)

@@ -206,6 +206,15 @@ def test_no_cyclotomic_field_of_high_degree_is_entered_in_passing():
         assert L.quotient([L.gen(0) - E(503), L.gen(1) - 1]).is_field()
 
 
+@needs("sage.rings.universal_cyclotomic_field")
+def test_a_matrix_over_a_curve_with_a_root_of_unity():
+    R = ring("UniversalCyclotomicField()")
+    x, y = R.gens()
+    Q = R.quotient(y**2 - x**3 - R.base_ring().gen(5))
+    M = matrix(Q, [[1, y], [0, 1]])
+    assert Q.is_integral_domain() and M * ~M == 1
+
+
 def test_another_thread_builds_what_sage_alone_does():
     z = evaluate("ZZ['u'].quotient(ZZ['u']([2, 0, 1]))['z']").gen()
     with ThreadPoolExecutor(1) as pool, catch_warnings():
