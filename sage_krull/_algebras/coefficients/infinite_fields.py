@@ -95,5 +95,12 @@ def _cyclotomic_factors(f: SagePolynomial) -> list[SagePolynomial]:
         minimal = cyclotomic(n, g.degree()).extension(g, "r").gen().absolute_minpoly()
         integral = minimal.parent()(minimal.numerator().__pari__().polredbest())
         subfields = (F for F, _, _ in QQ.extension(integral, "r").subfields() if F.degree() > 1)
-        found += factors_over(cyclotomic(lcm([n, *(F.conductor() for F in subfields if F.is_abelian())])), g)
+        conductors = (F.conductor(check_abelian=False) for F in subfields if _is_abelian(F))
+        found += factors_over(cyclotomic(lcm([n, *conductors])), g)
     return [f.parent()(list(map(C, g.list()))) for g in found]
+
+
+def _is_abelian(F: SageRing) -> bool:
+    """PARI's ``galoisinit`` succeeds on every abelian field. Sage's own test needs tables that some installs lack."""
+    group = F.pari_polynomial().galoisinit()
+    return group != 0 and group.galoisisabelian(1) == 1
