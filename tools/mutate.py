@@ -1,7 +1,7 @@
 """
 Change the code on which answers rest, one place at a time, and list the changes that the tests miss.
 
-    python3 tools/run.py mutate [--seconds S] [--listed] [WORD ...]
+    python3 tools/run.py mutate [--seconds S] [--listed] [--control] [WORD ...]
 
 With words, only the mutants whose description holds one of them run. No source file is written: each mutant lives in a
 fork of one loaded Sage, and meets the tests that reach its line, quickest first, until one fails. A survivor needs a
@@ -135,9 +135,10 @@ def surveyed(tests: list[pytest.Item]) -> list[Reach]:
 class Run:
     """A plugin of pytest, which collects the tests and leaves the rest to this."""
 
-    def __init__(self, chosen: list[Mutant], seconds: float) -> None:
-        self.mutants, self.seconds, self.verdicts = chosen, seconds, Counter()
+    def __init__(self, chosen: list[Mutant], seconds: float, is_control: bool) -> None:
+        self.mutants, self.seconds, self.is_control, self.verdicts = chosen, seconds, is_control, Counter()
         self.killers: dict[Path, Counter[int]] = {path: Counter() for path in FILES}
+        self.timed_alone: set[int] = set()
 
     def verdict(self, mutant: Mutant) -> str:
         """The tests that have caught others in the file come first, and then those that are named after it."""
@@ -152,7 +153,8 @@ class Run:
         )
 
         def attack(send: Callable[[Any], None]) -> None:
-            install(mutant, self.functions)
+            if not self.is_control:
+                install(mutant, self.functions)
             for i in near:
                 if time.process_time() > self.seconds:
                     return
@@ -164,11 +166,22 @@ class Run:
         started, status = forked(attack)
         if status and not started:
             raise RuntimeError(f"could not install the mutant {mutant.description}")
+        if status == -signal.SIGPROF and self.is_slower_alone(started[-1]):
+            return self.verdict(mutant)
         if status:
             killers[started[-1]] += 1
             return "hung" if status == -signal.SIGPROF else "caught"
         print(f"line {mutant.lines[0]}, {len(started)} of {len(near)} tests | {mutant.description}", flush=True)
         return "survived"
+
+    def is_slower_alone(self, i: int) -> bool:
+        """The survey may have timed a test on caches that others had filled. So time it anew before a hang counts."""
+        if i in self.timed_alone:
+            return False
+        self.timed_alone.add(i)
+        (seconds,), _ = forked(lambda send: send(passes(self.tests[i]) and time.process_time()))
+        self.reaches[i] = self.reaches[i]._replace(seconds=max(seconds, self.reaches[i].seconds))
+        return True
 
     def pytest_runtestloop(self, session: pytest.Session) -> bool:
         if session.testsfailed:
@@ -190,6 +203,7 @@ def main() -> int:
     parser.add_argument("words", nargs="*", help="such as a file's or a function's name")
     parser.add_argument("--seconds", type=float, default=2, help="of processor time, after which a mutant has survived")
     parser.add_argument("--listed", action="store_true", help="run the listed survivors too")
+    parser.add_argument("--control", action="store_true", help="change nothing; then every mutant must survive")
     options = parser.parse_args()
     every = [mutant for path in FILES for mutant in mutants(path)]
     chosen = [mutant for mutant in every if any(word in mutant.description for word in options.words or [""])]
@@ -198,11 +212,14 @@ def main() -> int:
     listed = {
         line for path in (ROOT / "tools/survivors").glob("*.txt") for line in path.read_text("utf-8").splitlines()
     }
-    run = Run([mutant for mutant in chosen if options.listed or mutant.description not in listed], options.seconds)
+    wanted = [mutant for mutant in chosen if options.listed or mutant.description not in listed]
+    run = Run(wanted, options.seconds, options.control)
     tests = [str(ROOT / "tests" / name) for name in TESTS]
     status = pytest.main(["-qq", "-s", "-p", "no:cacheprovider", *tests], plugins=[run])
     counts = [f"{n} {verdict}" for verdict, n in sorted(run.verdicts.items())]
     print(f"{len(chosen)} mutants:", ", ".join([*counts, f"{len(chosen) - len(run.mutants)} listed as harmless"]))
+    if options.control:
+        return status or int(run.verdicts["survived"] < len(wanted))
     return status or int(run.verdicts["survived"] > 0 and not options.listed)
 
 
