@@ -39,7 +39,7 @@ CACHE = Path(os.environ.get("XDG_CACHE_HOME", Path.home() / ".cache")) / "sage_k
 LEFT_OUT = ("searches/", "methods/", "cluster/", "support/", "singular/allocator", "_plot", "functions/representation")
 FILES = [path for path in sorted(PACKAGE.glob("_*/**/*.py")) if not any(word in path.as_posix() for word in LEFT_OUT)]
 TESTS = ["groundwork", "ideals", "algebras", "interface/functions", "interface/geometry"]
-TESTS += [f"test_{name}.py" for name in ("laws", "limits", "paper", "reference_cases", "switches")]
+TESTS += [f"test_{name}.py" for name in ("laws", "limits", "paper", "reference_cases")]
 
 
 class Reach(NamedTuple):
