@@ -28,10 +28,8 @@ P, Q = 2**89 - 1, 2**107 - 1
 RESISTING = (2**521 - 1) * (2**607 - 1)
 
 
-@pytest.fixture(autouse=True)
-def also_for_few():
-    with switches.disabled("few inequations"):
-        yield
+def also_for_few(test):
+    return switches.disabled("few inequations")(test)
 
 
 def answers(I):
@@ -58,6 +56,7 @@ def opened(base, equations, nonzero, variables="x,y"):
 
 
 @pytest.mark.parametrize("base", [*BASES, Base("QQ['t'].fraction_field()", 0, "A.gens()")], ids=lambda base: base.text)
+@also_for_few
 def test_random_ideals_agree_with_the_plain_ideal(base):
     for seed in range(40 if base.text == "ZZ" else 4):
         sample = Sample(base, Random(f"{base.text} {seed}"), variables=(2,), generators=(1, 1, 2), degree=2)
@@ -66,6 +65,7 @@ def test_random_ideals_agree_with_the_plain_ideal(base):
 
 
 @pytest.mark.parametrize("off", ["tiny", "bounds", "bounds with inequations"])
+@also_for_few
 def test_equations_that_share_factors_with_the_inequations_modulo_primes(off):
     R, random = ring(ZZ), Random(off)
     x, y = R.gens()
@@ -103,6 +103,7 @@ def test_equations_that_share_factors_with_the_inequations_modulo_primes(off):
         (f"{P}*x*y, y^2 - y", "x, y", {0: -1, P: 1}, [P]),
     ],
 )
+@also_for_few
 def test_known_fibers(equations, nonzero, fibers, torsion):
     dimension = max(d + (p == 0 and d >= 0) for p, d in fibers.items())
     assert sk.krull_dimension(opened(ZZ, equations, nonzero)) == dimension
@@ -134,6 +135,7 @@ def test_known_fibers(equations, nonzero, fibers, torsion):
         ("ZZ", "2*x*z*w - 1, x^2 - 3", "w"),  # one inverse to a generator
     ],
 )
+@also_for_few
 def test_what_counts_as_an_inverse(base, generators, inverses):
     I = ideal(base, generators, "x,y,z,w")
     algebra = algebra_of(I)
@@ -154,6 +156,7 @@ def test_what_counts_as_an_inverse(base, generators, inverses):
         ("x^2 - s, x*y - t", "x + s", "1"),
     ],
 )
+@also_for_few
 def test_flatness_over_a_plane(equations, nonzero, locus):
     I = opened("QQ['s,t']", equations, nonzero)
     assert [str(g) for g in sk.nonflat_locus(I).gens()] == locus.split(", ")
@@ -161,12 +164,14 @@ def test_flatness_over_a_plane(equations, nonzero, locus):
 
 
 @pytest.mark.parametrize("base", ["QQ['t'].fraction_field()", "GF(2)['s,t'].fraction_field()"])
+@also_for_few
 def test_over_rational_functions(base):
     assert sk.krull_dimension(opened(base, "x^2 - t, x*y - t", "x - y, x")) == -1  # they give x = y
     assert sk.krull_dimension(opened(base, "t*x - y, y^2 - t", "t + 1, x - y, t^30000*x + 1")) == 0
     assert sk.krull_dimension(opened(base, "x*(y - t), x*(x - 1)", "(t + 1)*x")) == 0
 
 
+@also_for_few
 def test_no_integer_is_factored():
     n = RESISTING
     I = opened(ZZ, f"x^2 - {n}*y^2, {n}*(y - 1)", "x - 1, y, y + 1")
@@ -178,6 +183,7 @@ def test_no_integer_is_factored():
     assert sk.fiber_dimensions(opened(ZZ, "x^2 - x, y", f"x + {n}")) == {0: 0}
 
 
+@also_for_few
 def test_a_large_fiber_at_the_probe_prime_is_no_lower_bound_over_the_rationals():
     # The equations are the circle g over ZZ and, modulo p, the curve h. Only that curve is left.
     p, g, h = PROBE_PRIME, "(x^2 + y^2 - 1)", "(x^2 - y^3)"
@@ -185,12 +191,14 @@ def test_a_large_fiber_at_the_probe_prime_is_no_lower_bound_over_the_rationals()
         assert sk.krull_dimension(opened(ZZ, f"{p}*{g}, {g}*{h}", f"{g}*x^41")) == 1  # too long to be cancelled
 
 
+@also_for_few
 def test_equations_whose_complete_basis_swells():
     I = katsura(7)
     assert sk.krull_dimension(sk.inverting(I, [x + 1 for x in I.ring().gens()])) == 1  # it keeps (1, 0, ..., 0)
 
 
 @pytest.mark.parametrize("base", [ZZ, QQ, GF(5), Zmod(12), QQ["t"], ZZ["t"], QQ["s,t"]], ids=str)
+@also_for_few
 def test_singular_meets_no_variable_of_an_inverse(base, monkeypatch):
     sizes, call = [], Workspace.call
 
@@ -207,6 +215,7 @@ def test_singular_meets_no_variable_of_an_inverse(base, monkeypatch):
     assert 0 < max(sizes) <= 6
 
 
+@also_for_few
 def test_distinct_points_on_a_line():
     R = PolynomialRing(ZZ, 12, "x")
     x = R.gens()
