@@ -33,7 +33,7 @@ def divides(a: SageElement, other: object) -> bool:
 
 
 def _is_whole(field: SageRing, I: object) -> bool:
-    return any((I if isinstance(I, Ideal_generic) else field.ideal(I)).gens())
+    return any(Ideal_generic.gens(I)) if isinstance(I, Ideal_generic) else bool(field(I))
 
 
 def mod(a: SageElement, I: object) -> SageElement:
