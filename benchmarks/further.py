@@ -9,7 +9,7 @@ from itertools import combinations
 import sage_krull
 from sage_krull._groundwork.support.sage_types import SageIdeal, SagePolynomial, SageRing
 
-from sage.all import GF, QQ, ZZ, LaurentPolynomialRing, PolynomialRing, QQbar, matrix
+from sage.all import GF, QQ, ZZ, LaurentPolynomialRing, PolynomialRing, QQbar, UniversalCyclotomicField, matrix
 
 from cases import cyclic, dense, ideal_of, katsura, parse
 
@@ -42,8 +42,9 @@ def open_curve() -> SageIdeal:
     return sage_krull.inverting(dense(4, 2)(x), [*x, *(a - b for a, b in combinations(x, 2))])
 
 
-def cycle(x: list[SagePolynomial]) -> list[SagePolynomial]:
-    return path([*x, x[0]])
+def cycle(n: int) -> SageIdeal:
+    ring = PolynomialRing(QQ, n, "x")
+    return ring.ideal(path([*ring.gens(), ring.gen(0)]))
 
 
 def with_small_parts(x: list[SagePolynomial]) -> list[SagePolynomial]:
@@ -55,6 +56,11 @@ def unlucky(x: list[SagePolynomial]) -> list[SagePolynomial]:
     return [28607 * f + g for f, g in zip(dense(5, 2)(x), dense(5, 1)(x))]
 
 
+def cyclotomic_cubic() -> SageIdeal:
+    x, y = UniversalCyclotomicField()["x,y"].gens()
+    return x.parent().ideal(y**2 - x**3 - x.base_ring().gen(5))
+
+
 def torus(n: int) -> SageIdeal:
     ring = LaurentPolynomialRing(ZZ, n, "x")
     return ring.ideal([sum(x + ~x for x in ring.gens()) - 3])
@@ -63,7 +69,6 @@ def torus(n: int) -> SageIdeal:
 WRITTEN = [
     ("a curve of degree 9", PRIMES, QQbar, "", "x,y", "x^9 + 7*y^9 + 3*x^4*y^3 + 5*x*y + 11"),
     ("a norm form", PRIMES, QQbar, "", "x,y", "2*(x^4 + y^3 + 3*x*y + 5)^2 - (x^3*y + 7*y^2 + x + 2)^2"),
-    ("a cubic with a constant", PRIMES, QQbar, "", "x,y,c", "y^2 - x^3 - c, c^4 + c^3 + c^2 + c + 1"),
     ("three roots", PRIMES, QQ, "", "a,b,c,x,y,z", "x^3 + a*x - b, y^3 + b*y - c, z^2 + c*z*a - a^2 - 1"),
     ("a tower of roots", PRIMES, GF(7), "", "s,t,x,y,z", "x^3 + s*x - t, y^3 + x*y^2 - s*x^2, z^2 + y*z - t*x^2"),
     ("conjugate roots", PRIMES, QQ, "", "s,t,x,y,z", "x^3 + s*x - t, y^3 + s*y - t, z^2 - s*t - 1"),
@@ -81,10 +86,11 @@ def works() -> Iterator[tuple[str, list[str], Callable[[], SageIdeal]]]:
     """A name, the questions, and the ideal."""
     for name, questions, *arguments in WRITTEN:
         yield name, questions, partial(written, *arguments)
-    yield "a cycle", PRIMES, ideal_of(cycle, 24)
+    yield "a cycle", PRIMES, partial(cycle, 22)
     yield "quadrics beside small parts", ["krull_dimension"], ideal_of(with_small_parts, 21)
     yield "an unlucky prime", ["krull_dimension"], ideal_of(unlucky, 5)
     yield "three quadrics", ["equidim"], ideal_of(dense(3, 2), 5)
+    yield "a cubic with a root of unity", PRIMES, cyclotomic_cubic
     yield "minors", [*PRIMES, "associated_primes"], ideal_of(minors, 12)
     yield "katsura-4", ["associated_primes", "affine_hilbert_polynomial"], ideal_of(katsura, 4)
     yield "cyclic-5", ["radical"], ideal_of(cyclic, 5)

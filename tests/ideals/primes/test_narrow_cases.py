@@ -1,13 +1,15 @@
 """Inputs on which one line of a decomposition decides the answer, and which random ideals do not reach."""
 
 import sage_krull as sk
+from sage_krull._groundwork.support.switches import disabled
 
 from support import QQ, ZZ, ideal, needs
 
 
 def test_a_largest_component_that_is_known_does_not_make_the_ideal_prime():
     I = ideal(QQ, "x*z - y^2, w*z - y*u", "x,w,y,z,u")  # its zeros hold y = z = 0, and a scroll
-    assert sk.height(I) == 2 and not sk.is_prime(I)
+    with disabled("evidently several primes"):
+        assert sk.height(I) == 2 and not sk.is_prime(I)
 
 
 def test_two_inseparable_equations_whose_roots_are_related():
