@@ -81,7 +81,9 @@ def _is_inside(small: SageIdeal, large: SageIdeal) -> bool:
 
 @public
 def compare(ideal: SageIdeal, other: SageIdeal, op: int) -> bool:
-    """Compare two comparable ideals by inclusion."""
+    """Compare two ideals by inclusion."""
+    if not are_comparable(ideal, other):
+        raise TypeError(f"cannot compare an ideal of {ideal.ring()} with {other!r}; map both into one ring")
     if ideal.ring() is other.ring() and ideal.gens() == other.gens():
         return op in (op_EQ, op_LE, op_GE)
     if op in (op_GE, op_GT):
@@ -145,7 +147,7 @@ def groebner_basis(
     if isinstance(algebra.ring, UnivariateRing):
         return PolynomialSequence_generic([tuple(basis or [ring.zero()])], ring, immutable=True)
     # Sage's basis of the zero ideal is [0], but [] where it has one from its toy implementation.
-    is_empty = algebra.A.evidently_field or cover(algebra.A.ring) is ZZ
+    is_empty = algebra.variables and (algebra.A.evidently_field or cover(algebra.A.ring) is ZZ)
     return PolynomialSequence(ring, list(basis) or [ring.zero()] * (not is_empty), immutable=True)
 
 

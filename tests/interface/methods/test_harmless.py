@@ -6,13 +6,14 @@ from warnings import catch_warnings, simplefilter
 
 import sage_krull as sk
 from sage_krull._algebras.coefficients import number_rings
-from sage_krull._interface.functions import primes, quotient_rings
+from sage_krull._interface.functions import ideal_arithmetic, primes, quotient_rings
 
 import pytest
 from sage.categories.fields import Fields
 from sage.matrix.constructor import matrix
 from sage.misc.persist import dumps, loads
 from sage.misc.sage_unittest import TestSuite as Suite
+from sage.structure.richcmp import op_LE
 
 from support import PASSAGEMATH, QQ, ZZ, evaluate, needs, python, read, ring
 
@@ -156,6 +157,17 @@ def test_the_basis_of_the_zero_ideal_is_written_as_sage_does():
     R = ring(QQ, "x,y,z")
     assert list(R.quotient(read(R, "x*y - z^2")).ideal(0).groebner_basis()) == []
     assert list(ring("QQ['t']").ideal(0).groebner_basis()) == list(R.ideal(0).groebner_basis()) == [0]
+    assert list(evaluate("PolynomialRing(QQ, 't', 0).ideal([0])").groebner_basis()) == [0]
+
+
+def test_an_ideal_is_not_compared_with_one_of_a_quotient():
+    R = ring(QQ)
+    I, J = R.ideal(R.gen(0)), R.quotient(R.gen(1) ** 2).ideal(R.gens())
+    if PASSAGEMATH:
+        with pytest.raises((AttributeError, TypeError)):
+            I.__le__(J)
+    with pytest.raises(TypeError, match="one ring"):
+        ideal_arithmetic.compare(I, J, op_LE)
 
 
 def test_building_on_a_large_laurent_quotient_decomposes_nothing(monkeypatch):
