@@ -6,7 +6,6 @@ from collections.abc import Iterable
 from contextlib import suppress
 from typing import Any, TypeVar
 
-from sage.rings.finite_rings.finite_field_constructor import GF
 from sage.rings.integer import Integer
 from sage.rings.integer_ring import ZZ
 
@@ -21,6 +20,7 @@ from ..._groundwork.singular.elimination import eliminated
 from ..._groundwork.support.sage_types import PrimeLike, SageElement
 from ..._ideals import prime_numbers
 from ..._ideals.polynomial_ideals import Ideal
+from ..._ideals.primes.integers import residue_field
 from ..._ideals.primes.minimal import minimal_primes
 from ..coefficients import absolute, properties, residue_fields
 from ..coefficients.hashable_ideals import as_keys
@@ -137,5 +137,5 @@ def _ideal_key(A: Presentation, P: Ideal) -> tuple[Any, ...]:
     terms = _terms(P.basis, A.order)
     if d := P.dimension:
         return -d, terms
-    degree = staircase.size(P.over(GF(p) if A.ground is ZZ else A.ground).standard.leading_monomials, A.size)
+    degree = staircase.size(P.over(residue_field(P)).standard.leading_monomials, A.size)
     return 0, p**degree if A.ground is ZZ else degree, terms

@@ -38,25 +38,18 @@ def require_domain(algebra: Algebra, notion: str) -> None:
         raise ValueError(f"{notion} needs a coefficient ring that is an integral domain, and {algebra.A.ring} is not")
 
 
-def require_finitely_generated(algebra: Algebra, notion: str) -> None:
+def require_finitely_generated(algebra: Algebra, notion: str, way_out: str = "") -> Algebra:
     if algebra.A.needs_monic_basis:
-        raise NotImplementedError(
-            f"{notion} needs a ring that is finitely generated over ZZ or a field, not {algebra.A.ring}"
-        )
+        cause = f"{notion} needs a ring that is finitely generated over ZZ or a field, not {algebra.A.ring}"
+        raise NotImplementedError(f"{cause}; {way_out}" if way_out else cause)
+    return algebra
 
 
 def require_primes(algebra: Algebra, notion: str) -> Algebra:
-    A = algebra.A
-    if A.needs_monic_basis:
-        way_out = (
-            "for dimensions over the p-adic integers, give the ideal over ZZ and ask for local_dimension(p)"
-            if any(is_instance(B, "sage.rings.padics.padic_generic", "pAdicGeneric") for B in towers.levels(A.ring))
-            else "give the ideal over an exact ring of that kind"
-        )
-        raise NotImplementedError(
-            f"{notion} needs a ring that is finitely generated over ZZ or a field, not {A.ring}; {way_out}"
-        )
-    return algebra
+    way_out = "give the ideal over an exact ring of that kind"
+    if any(is_instance(B, "sage.rings.padics.padic_generic", "pAdicGeneric") for B in towers.levels(algebra.A.ring)):
+        way_out = "for dimensions over the p-adic integers, give the ideal over ZZ and ask for local_dimension(p)"
+    return require_finitely_generated(algebra, notion, way_out)
 
 
 def require_integers_unless(algebra: Algebra, factor: bool) -> None:

@@ -30,7 +30,9 @@ from .extension import basis_above, distinct_factors, leading_coefficient
 
 
 def residue_field(P: Ideal) -> Ground:
-    """The prime field of the fractions of the quotient by a prime."""
+    """The field that the ground ring spans in the fractions of the quotient by a prime."""
+    if P.ground is not ZZ:
+        return P.ground
     return GF(P.integer) if P.integer else QQ
 
 

@@ -44,7 +44,7 @@ def dimension_near(ideal: Ideal, p: Ideal) -> int:
     A component Q counts if its image has p in its closure. The highest primes that remain of it are the
     closed points of its fiber at p or, if that is empty, of its fibers at primes just below p.
     """
-    field = integers.residue_field(p) if ideal.ground is ZZ else ideal.ground
+    field = integers.residue_field(p)
     point = p.over(field)
 
     def has_empty_fiber(Q: Ideal) -> bool:

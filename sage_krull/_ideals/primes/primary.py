@@ -18,7 +18,7 @@ from ..._groundwork.monomials.arithmetic import ONE
 from ..._groundwork.polynomials import parameters
 from ..._groundwork.polynomials.arithmetic import Polynomial, product
 from ..._groundwork.support.progress import report
-from ..._groundwork.support.sage_types import Ground
+from ..._groundwork.support.sage_types import Ground, SageInteger
 from ..._groundwork.support.switches import Switch
 from ..contraction import Preimage, without_torsion
 from ..polynomial_ideals import Ideal
@@ -46,12 +46,15 @@ def associated_primes(ideal: Ideal) -> list[Ideal]:
         return _primes_of_module(ideal.unit_ideal(), ideal, ideal.ground)
     primes: list[Ideal] = [Preimage(P) for P in associated_primes(ideal.over(QQ))]
     # If q is the power of p in the exponent of the torsion S/I, then its p-part is (S + q)/(I + q).
-    S = without_torsion(ideal)
-    exponent = ideal.colon(S.basis).integer
+    S, exponent = without_torsion(ideal), _torsion_exponent(ideal)
     for p in primes_of(n.gcd(exponent) for n in integers.torsion_suspects(ideal)):
         q = {ONE: p ** exponent.valuation(p)}
         primes += _primes_of_module(S.plus(q), ideal.plus(q), GF(p))
     return primes
+
+
+def _torsion_exponent(ideal: Ideal) -> SageInteger:
+    return ideal.colon(without_torsion(ideal).basis).integer
 
 
 def _primes_of_module(S: Ideal, ideal: Ideal, field: Ground) -> list[Ideal]:
@@ -141,8 +144,7 @@ def equidimensional_part(ideal: Ideal) -> Ideal:
     generic = ideal.over(QQ)
     is_largest = generic.dimension >= 0 and generic.dimension + 1 == ideal.dimension
     parts: list[Ideal] = [Preimage(equidimensional_part(generic))] if is_largest else []
-    # At a vertical minimal prime the whole quotient is torsion, and the torsion's exponent vanishes.
-    exponent = ideal.colon(without_torsion(ideal).basis).integer
+    exponent = _torsion_exponent(ideal)  # it vanishes at a vertical minimal prime, where all is torsion
     for P in _largest(minimal_primes(ideal)):
         if p := P.integer:
             parts += _hulls(ideal.plus({ONE: p ** exponent.valuation(p)}), [P])

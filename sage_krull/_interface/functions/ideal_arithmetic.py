@@ -31,9 +31,7 @@ from ..._ideals.polynomial_ideals import Ideal
 
 
 def read(ideal: IdealLike, notion: str) -> Algebra:
-    algebra = algebra_of(ideal)
-    refusals.require_finitely_generated(algebra, notion)
-    return algebra
+    return refusals.require_finitely_generated(algebra_of(ideal), notion)
 
 
 def _holds(ideal: SageIdeal, elements: Sequence[SageElement]) -> bool:

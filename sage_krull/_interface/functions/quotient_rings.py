@@ -11,7 +11,7 @@ from math import prod
 from sage.rings.infinity import Infinity
 from sage.rings.integer_ring import ZZ
 from sage.rings.polynomial.polynomial_quotient_ring import PolynomialQuotientRing_generic
-from sage.structure.richcmp import op_EQ
+from sage.structure.richcmp import op_EQ, op_NE
 
 from ..._algebras.bases.algebra import Algebra
 from ..._algebras.bases.memory import Remembered
@@ -87,6 +87,8 @@ def _is_small(algebra: Algebra) -> bool:
 
 def compare_elements(a: SageElement, b: SageElement, op: int) -> bool:
     """Decide ``==`` or ``!=`` for two elements of one quotient."""
+    if op not in (op_EQ, op_NE):
+        raise TypeError(f"the elements of {a.parent()} have no order")
     return (a.lift() - b.lift() in a.parent().defining_ideal()) == (op == op_EQ)
 
 

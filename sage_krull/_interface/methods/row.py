@@ -57,7 +57,8 @@ def never(thing: object) -> bool:
 class Row:
     """A method that is added to some classes, or that takes the place of Sage's there.
 
-    ``trusts`` and ``serves`` are asked once for each class and parent, so they may look at nothing else.
+    ``trusts`` and ``serves`` are asked once for each class and parent, so they may look at nothing else. Where a
+    trusted method raises, ``function`` runs without ``rule``, so it must itself refuse what it cannot answer.
     """
 
     classes: tuple[type, ...]
