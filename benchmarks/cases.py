@@ -101,9 +101,9 @@ def eco(x: list[SagePolynomial]) -> list[SagePolynomial]:
     return [*((y[k] + sum(a * b for a, b in zip(y, y[k + 1 :]))) * last - k - 1 for k in range(len(y))), sum(y) + 1]
 
 
-def dense(count: int, degree: int) -> Callable[[list[SagePolynomial]], list[SagePolynomial]]:
+def dense(count: int, degree: int, seed: str = "") -> Callable[[list[SagePolynomial]], list[SagePolynomial]]:
     def system(x: list[SagePolynomial]) -> list[SagePolynomial]:
-        random = Random(f"{count} {degree} {len(x)}")
+        random = Random(f"{count} {degree} {len(x)}{seed}")
         monomials = ((1 + sum(x)) ** degree).monomials()
         return [sum(random.randint(-9, 9) * m for m in monomials) for _ in range(count)]
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from functools import partial
 from typing import Any, NamedTuple
 
 import sage_krull
@@ -13,7 +14,6 @@ from sage.libs.singular.function import lib, singular_function
 
 std, dim = singular_function("std"), singular_function("dim")
 lib("primdecint.lib")
-min_ass = singular_function("minAssZ")
 
 
 def complete_basis(ideal: SageIdeal) -> tuple[SageIdeal, int]:
@@ -21,8 +21,11 @@ def complete_basis(ideal: SageIdeal) -> tuple[SageIdeal, int]:
     return basis, int(dim(basis, attributes={basis: {"isSB": 1}}))
 
 
-def singular_primes(ideal: SageIdeal) -> list[SageIdeal]:
-    return [ideal.ring().ideal(list(P)) for P in min_ass(ideal)]
+def library(name: str, ideal: SageIdeal) -> list[SageIdeal]:
+    """The ideals that a procedure of Singular's returns. Of a primary component and its prime, the prime."""
+    found = singular_function(name)(ideal)
+    listed = [found] if name.startswith("radical") else [P[1] if name.startswith("primdec") else P for P in found]
+    return [ideal.ring().ideal(list(P)) for P in listed]
 
 
 def as_bases(primes: Iterable[SageIdeal]) -> list[str]:
@@ -41,18 +44,24 @@ QUESTIONS = {  # in the order in which a complete basis answers them soonest
     "is_flat": Question("std", bool),
     "torsion_primes": Question("std", lambda found: list(map(int, found))),
     "minimal_associated_primes": Question("minAssZ", as_bases),
+    "radical": Question("radicalZ", lambda found: as_bases([found])),
+    "primary_decomposition": Question("primdecZ", len),
+    "is_smooth": Question("std", bool),
+    "maximal_independent_sets": Question("std", str),
 }
-PEERS = {"std": complete_basis, "minAssZ": singular_primes}
+FROM_BASIS = ("fiber_dimensions", "is_flat", "torsion_primes")  # Singular has nothing for the last two questions
+PEERS = {"std": complete_basis} | {name: partial(library, name) for name in ("minAssZ", "radicalZ", "primdecZ")}
 
 
 def references(peer: str, questions: Sequence[str], result: Any) -> Iterator[tuple[str, Any]]:
     """The answers that follow from what a peer has found. From a complete basis we read them without any search."""
-    if peer == "minAssZ":
-        yield "minimal_associated_primes", as_bases(result)
+    if peer != "std":
+        (name,) = (name for name, question in QUESTIONS.items() if question.peer == peer)
+        yield name, len(result) if peer == "primdecZ" else as_bases(result)
         return
     basis, dimension = result
     yield "krull_dimension", dimension
     with switches.disabled("bad_primes", "bounds"):
-        for name, question in QUESTIONS.items():
-            if name in questions and name != "krull_dimension" and question.peer == peer:
-                yield name, question.plain(getattr(sage_krull, name)(basis))
+        for name in FROM_BASIS:
+            if name in questions:
+                yield name, QUESTIONS[name].plain(getattr(sage_krull, name)(basis))

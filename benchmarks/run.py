@@ -1,4 +1,4 @@
-"""Compare our answers and times with Singular's: std over ZZ, and minAssZ for the minimal primes."""
+"""Compare our answers and times with Singular's: std over ZZ, and primdecint.lib for decompositions."""
 
 from __future__ import annotations
 
@@ -79,7 +79,7 @@ def plain(name: str, answer: Any) -> list[tuple[str, Any]]:
 
 
 def verdict(name: str, case: Case, we: Measurement, they: Measurement) -> str:
-    """minAssZ errs at large primes, so a difference from it needs a look at both sides, and fails nothing."""
+    """primdecint.lib errs at large primes, so a difference from it needs a look at both sides, and fails nothing."""
     is_trusted = QUESTIONS[name].peer == "std"
     known = [source[name] for source in (they.derived, case.expect if is_trusted else {}) if name in source]
     if we.failure:
@@ -168,7 +168,7 @@ def main() -> None:
     if options.shortcuts is not None:
         if unknown := set(options.shortcuts) - switches.ROUTES:
             parser.error(f"no switch is called {', '.join(sorted(unknown))}; choose from {sorted(switches.ROUTES)}")
-        asked, given = options.question or [*QUESTIONS, "is_prime"], groups if options.files else []
+        asked, given = options.question or [*list(QUESTIONS)[:5], "is_prime"], groups if options.files else []
         works = [*shortcuts.built_in(asked), *(w for _, cases in given for w in shortcuts.of_cases(cases, asked))]
         limits = options.seconds, options.gigabytes, options.jobs
         table("Shortcuts", shortcuts.HEAD, shortcuts.rows(works, options.shortcuts, *limits))

@@ -32,6 +32,7 @@ TASKS = {
     "docs": ("build the site, whose front page is docs/_build/index.html", "docs", [SPHINX]),
     "reference": ("the same as docs", "docs", [SPHINX]),
     "benchmark": ("compare with Singular; further arguments are case files", None, [[str(ROOT / "benchmarks/run.py")]]),
+    "cliffs": ("look for small changes of an ideal that make a question slow", None, [["benchmarks/cliffs.py"]]),
     "doctest": ("check the sage: blocks of files with Sage's doctester", None, [["-m", "sage.doctest"]]),
     "mutate": ("change the code that carries proofs, and see whether a test notices", "test", [["tools/mutate.py"]]),
     "sage-doctests": ("run Sage's own doctests with and without the import", None, [["tools/sage_doctests.py"]]),

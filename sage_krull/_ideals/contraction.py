@@ -36,15 +36,18 @@ from .prime_numbers import easy_divisors
 BY_LATTICES = Switch("contraction to ZZ by linear algebra")
 
 _MAX_MONOMIALS = 4000  # beyond them, elimination has the better chance
+_SHORT = 2**24  # with such denominators, a basis over ZZ is not likely to swell
+
 _Vector = dict[Monomial, int]
 
 
 class Preimage(Ideal):
     """The preimage in ZZ[X] of a proper ideal over QQ or GF(p). Its dimension costs no basis over ZZ."""
 
-    def __init__(self, image: Ideal) -> None:
+    def __init__(self, image: Ideal, inside: Ideal | None = None) -> None:
+        """An ideal that is known to lie inside it may save work."""
         super().__init__(ZZ, image.size, [])
-        self.image = image
+        self.image, self._inside = image, inside
 
     @property
     def generators(self) -> list[Polynomial]:
@@ -60,7 +63,7 @@ class Preimage(Ideal):
     def basis(self) -> list[Polynomial]:
         if self.integer:
             return [*(over(ZZ, f) for f in self.image.basis), {ONE: self.integer}]
-        return integral_basis(self.image)
+        return integral_basis(self.image, self._inside)
 
     @cached_property
     def dimension(self) -> int:
@@ -85,10 +88,10 @@ class Preimage(Ideal):
 
 def without_torsion(ideal: Ideal) -> Ideal:
     """Over ZZ, the elements with a multiple in the ideal."""
-    return Preimage(ideal.over(QQ))
+    return Preimage(ideal.over(QQ), ideal)
 
 
-def integral_basis(P: Ideal) -> list[Polynomial]:
+def integral_basis(P: Ideal, inside: Ideal | None = None) -> list[Polynomial]:
     """The reduced strong basis of L."""
     cleared = list(map(primitive, P.basis))
     denominators = [next(iter(f.values())) for f in cleared]
@@ -96,6 +99,8 @@ def integral_basis(P: Ideal) -> list[Polynomial]:
         return cleared
     report(f"a basis over ZZ for an ideal of dimension {P.dimension} over QQ")
     found: list[Polynomial] = []
+    if inside and lcm(*denominators) < _SHORT:
+        cleared += inside.basis
     if BY_LATTICES:
         lattice, moduli = _Lattice(P), [ZZ(n) for b in coprime_base(denominators) for n in easy_divisors(b)]
         while True:

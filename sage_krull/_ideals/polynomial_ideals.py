@@ -12,14 +12,22 @@ from .._groundwork.monomials.arithmetic import ONE, Divisors, Monomial, support
 from .._groundwork.monomials.coprime import coprime_part
 from .._groundwork.monomials.dimension import dimension
 from .._groundwork.monomials.orders import Order, degrevlex
-from .._groundwork.polynomials.arithmetic import Polynomial, is_constant, leading_term, over, product
+from .._groundwork.polynomials.arithmetic import (
+    Polynomial,
+    is_constant,
+    leading_term,
+    over,
+    total_degree,
+    variables,
+)
 from .._groundwork.singular import elimination
-from .._groundwork.singular.bases import Basis, standard_basis
-from .._groundwork.singular.reduction import remainders
+from .._groundwork.singular.bases import Basis, listed_basis, standard_basis
+from .._groundwork.singular.reduction import Remainders
 from .._groundwork.support.sage_types import Ground, SageInteger
 from .._groundwork.support.switches import Switch
 
 REGULAR = Switch("no saturation by regular elements")
+CONSTANTS = Switch("hypersurfaces over algebraic constants")
 
 
 @lru_cache(maxsize=32)
@@ -44,6 +52,11 @@ class Ideal:
         """The basis if it is at hand, else what was given."""
         return self.__dict__.get("basis", self.given)
 
+    @property
+    def evident(self) -> Ideal:
+        """An ideal inside it with the same localizations at its minimal primes, and perhaps with fewer generators."""
+        return self
+
     @cached_property
     def standard(self) -> Basis:
         return standard_basis(self.generators, self.ground, self.order)
@@ -55,7 +68,24 @@ class Ideal:
 
     @cached_property
     def dimension(self) -> int:
-        return self.standard.dimension(self.size)
+        return self._handy.standard.dimension(self.size)
+
+    @cached_property
+    def is_hypersurface_over_constants(self) -> bool:
+        """Whether it is (m, f), where m is in the first variable alone, and of a degree above 2."""
+        if len(self.given) != 2 or variables(self.given[:1]) != {0} or variables(self.given[1:]) <= {0}:
+            return False
+        return total_degree(self.given[0]) > 2 and bool(CONSTANTS)
+
+    @cached_property
+    def _with_constants_last(self) -> Ideal:
+        order = degrevlex(range(1, self.size)).above(degrevlex([0]))
+        return self if order == self.order else Ideal(self.ground, self.size, self.given, order)
+
+    @property
+    def _handy(self) -> Ideal:
+        """For what does not depend on the order. Constants that count for the degree make a long basis."""
+        return self._with_constants_last if self.is_hypersurface_over_constants else self
 
     @cached_property
     def _key(self) -> Hashable:
@@ -69,12 +99,13 @@ class Ideal:
 
     @property
     def is_one(self) -> bool:
-        return any(m == ONE and c.is_unit() for m, c in self.standard.leading_terms)
+        return any(m == ONE and c.is_unit() for m, c in self._handy.standard.leading_terms)
 
     @property
     def integer(self) -> SageInteger:
         """Over ZZ, the characteristic of the quotient."""
-        return self.basis[-1][ONE] if self.basis and is_constant(self.basis[-1]) else ZZ.zero()
+        basis = self._handy.basis
+        return basis[-1][ONE] if basis and is_constant(basis[-1]) else ZZ.zero()
 
     @property
     def _is_of_integers(self) -> bool:
@@ -82,16 +113,20 @@ class Ideal:
         return self.ground is ZZ and not self.size
 
     def reduce(self, elements: Sequence[Polynomial]) -> list[Polynomial]:
-        return remainders(elements, self.basis, self.ground, self.order) if elements else []
+        return self._remainders(elements) if elements else []
+
+    @cached_property
+    def _remainders(self) -> Remainders:
+        return Remainders(self.basis, self.ground, self.order)
 
     def contains(self, *elements: Polynomial) -> bool:
-        return not any(self.reduce(elements))
+        return not any(self._handy.reduce(elements))
 
     def __le__(self, other: Ideal) -> bool:
         return other.holds(self)
 
     def holds(self, other: Ideal) -> bool:
-        if not all(any(self._divisors.of(m)) for m in other._leading):
+        if self._handy is self and not all(any(self._divisors.of(m)) for m in other._leading):
             return False
         generators = sorted(other.generators, key=len)
         return self.contains(*generators[:1]) and self.contains(*generators[1:])  # the first mostly settles a no
@@ -109,11 +144,18 @@ class Ideal:
         """Another ideal of the same ring."""
         return Ideal(self.ground, self.size, generators, self.order)
 
+    def with_basis(self, basis: list[Polynomial]) -> Ideal:
+        """The same for non-zero elements that are a basis if the order is degrevlex."""
+        ideal = self.spanned(basis)
+        if self.order == order_on(self.size):
+            ideal.standard = listed_basis(basis, self.ground, self.order)
+        return ideal
+
     def in_order(self, order: Order | None = None) -> Ideal:
         """The same ideal, by default in degrevlex."""
-        return (
-            self if (order or order_on(self.size)) == self.order else Ideal(self.ground, self.size, self.basis, order)
-        )
+        if (order or order_on(self.size)) == self.order:
+            return self
+        return Ideal(self.ground, self.size, self.given if self.is_hypersurface_over_constants else self.basis, order)
 
     def unit_ideal(self) -> Ideal:
         return self.spanned([{ONE: self.ground.one()}])
@@ -129,7 +171,11 @@ class Ideal:
         return self.spanned([*self.generators, *elements])
 
     def intersection(self, others: Iterable[Ideal]) -> Ideal:
-        return reduce(Ideal._meet, others, self)
+        """In pairs of neighbours, which keeps most of the bases short."""
+        ideals = [self, *others]
+        while len(ideals) > 1:
+            ideals = [reduce(Ideal._meet, ideals[i : i + 2]) for i in range(0, len(ideals), 2)]
+        return ideals[0]
 
     def _meet(self, other: Ideal) -> Ideal:
         if self._is_of_integers:
@@ -138,7 +184,7 @@ class Ideal:
             return other
         if self <= other:
             return self
-        return self.spanned(elimination.intersection(self.basis, other.basis, self.ground, self.order))
+        return self.with_basis(elimination.intersection(self.basis, other.basis, self.ground, self.order))
 
     def colon(self, elements: Sequence[Polynomial]) -> Ideal:
         """By the ideal that the elements span."""
@@ -146,10 +192,10 @@ class Ideal:
             return self
         if self._is_of_integers and self.integer:
             return self.spanned([{ONE: self.integer // self.integer.gcd(self.spanned(elements).integer)}])
-        result = self.unit_ideal()
-        for g in reversed(self.reduce(elements)):
-            if not self.contains(*(product(f, g) for f in result.basis)):
-                result = result._meet(self.spanned(elimination.colon(self.basis, g, self.ground, self.order)))
+        result, pending = self.unit_ideal(), [g for g in reversed(self.reduce(elements)) if g]
+        while pending and (i := self._remainders.first_unkilled(pending, result.basis)) is not None:
+            result = result._meet(self.with_basis(elimination.colon(self.basis, pending[i], self.ground, self.order)))
+            pending = pending[i + 1 :]
         return result
 
     def saturation(self, factors: Sequence[Polynomial]) -> Ideal:
@@ -158,7 +204,7 @@ class Ideal:
             return self
         if self._is_of_integers and self.integer:
             return self.spanned([{ONE: coprime_part(self.integer, prod(f.get(ONE, 0) for f in factors))}])
-        return self.spanned(elimination.saturation(self.generators, factors, self.ground, self.order))
+        return self.with_basis(elimination.saturation(self.generators, factors, self.ground, self.order))
 
     def away_from(self, other: Ideal) -> Ideal:
         """The components that do not lie on the zeros of another ideal."""
@@ -181,7 +227,7 @@ class Ideal:
     def part_in(self, count: int) -> Ideal:
         """The intersection with the ring of the first variables."""
         part = elimination.eliminated(range(count, self.size), self.generators, self.ground, order_on(count))
-        return Ideal(self.ground, count, part)
+        return Ideal(self.ground, count, []).with_basis(part)
 
     def independent_variables(self) -> list[int]:
         """Over a field, a largest set of variables that is independent modulo this proper ideal."""

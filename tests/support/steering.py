@@ -5,7 +5,7 @@ from itertools import accumulate
 from math import inf, prod
 from unittest.mock import patch
 
-from sage_krull._ideals.integers.proofs import cones, partial_bases, subspaces, traces
+from sage_krull._ideals.integers.proofs import cones, partial_bases, resultants, subspaces, traces
 from sage_krull._ideals.integers.searches import steering
 from sage_krull._ideals.integers.searches.schedule import Schedule
 from sage_krull._ideals.integers.searches.slices import PROBE_PRIME
@@ -75,7 +75,7 @@ def blind_steps(proof, random, count):
     def torsion():
         basis = random.choice([partial_bases.OverIntegers, partial_bases.OverRationals])(proof)
         basis.climb(None)
-        basis.comparison().decide(modulus())
+        list(basis.comparison().rounds(modulus()))
         traced(traces.TraceOfIdeal(proof, prime(), random.random() < 0.5)).bound_torsion(basis)
 
     def some_variables():
@@ -97,6 +97,7 @@ def blind_steps(proof, random, count):
         lambda: traced(traces.TraceOfIdeal(proof, prime(), random.random() < 0.5)),
         lambda: traces.AfterTrace(traced(traces.TraceOfIdeal(proof, prime(), random.random() < 0.5))),
         torsion,
+        lambda: list(resultants.points(proof)),
         lambda: cones.whole_slice(cut(), prime()),
         lambda: cones.ProjectiveSlice(proof, rows(), prime()),
         lambda: subspaces.through_the_origin(proof, some_variables()),

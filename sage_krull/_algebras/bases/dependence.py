@@ -9,16 +9,27 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Iterable
+from itertools import islice
+
+from sage.rings.rational_field import QQ
 
 from ..._groundwork.monomials.arithmetic import Monomial
 from ..._groundwork.monomials.dimension import dimension
 from ..._groundwork.monomials.independent_sets import avoids, maximal_sets
 from ..._groundwork.monomials.orders import degrevlex
 from ..._groundwork.polynomials.arithmetic import Polynomial, nested, variables
+from ..._groundwork.singular.ranks import Jacobian
+from ..._groundwork.support.switches import Switch
+from ..._ideals.polynomial_ideals import Ideal, minimal_among
+from ..._ideals.primes.cases import Case, simplest_cases
+from ..._ideals.primes.fields import primes_of
 from . import generic_fiber, order_choice
 from .algebra import Algebra
+from .memory import Remembered
 
 _Set = frozenset[int]
+BY_RANKS = Switch("independence by Jacobian matrices")
+_FEW_CASES = 200
 
 
 def is_independent(algebra: Algebra, S: _Set) -> bool:
@@ -62,9 +73,30 @@ def _dependent_subset(algebra: Algebra, S: _Set) -> _Set | None:
     largest = dimension(leading, len(used))
     if len(S) > largest:
         return frozenset(sorted(S)[: largest + 1])
+    if (jacobians := _jacobians(algebra)) is not None:
+        return None if any(J.has_rank(rank, used - S) for J, rank in jacobians) else S
     # With the variables of S smallest, a leading monomial in A[S] belongs to an element of A[S].
     order = degrevlex(v for v in algebra.variables if v not in S).above(degrevlex(sorted(S)))
     return None if avoids(S, generic_fiber.monomials(algebra, order)) else S
+
+
+@Remembered
+def _jacobians(algebra: Algebra) -> list[tuple[Jacobian, int]] | None:
+    """In characteristic 0, those of the minimal primes with their heights over A, if the primes are likely to be quick.
+
+    S is independent exactly when it is so modulo one of these primes. That says that the differentials of S stay
+    independent over those of A, or that the columns outside S have that height as their rank.
+    """
+    A = algebra.A
+    if A.needs_monic_basis or algebra.ground_field is not QQ or not BY_RANKS:
+        return None
+    ideal = Ideal(A.ground, algebra.variables.stop, algebra.presented).over(QQ)
+    cases = list(islice(simplest_cases(Case.of(ideal)), _FEW_CASES + 1))
+    if len(cases) > _FEW_CASES:
+        return None
+    below = A.size - A.zero.over(QQ).dimension
+    primes = minimal_among(P for case in cases for P in primes_of(case, ideal.size))
+    return [(Jacobian(P.evident.given, P.basis, QQ, P.order), P.size - P.dimension - below) for P in primes]
 
 
 def _dependent_sets(algebra: Algebra) -> list[_Set]:

@@ -28,8 +28,9 @@ def uncertain_terms(f: SagePolynomial) -> Polynomial:
 
 def is_exactly_known(a: SageElement) -> bool:
     A = a.parent()
-    if towers.is_lazy(A):
-        return is_finite_expansion(a) and all(map(towers.is_exact, towers.below(A)))
+    if towers.is_lazy(A) or towers.is_puiseux_ring(A):
+        is_finite = is_finite_expansion(a) if towers.is_lazy(A) else a.prec() == Infinity
+        return is_finite and all(map(towers.is_exact, towers.below(A)))
     return towers.is_exact(A)
 
 
@@ -53,6 +54,8 @@ def _is_certain_unit(a: SageElement) -> bool:
     if towers.is_series_ring(A):
         constant = from_sage(a.polynomial()).get(ONE)  # constant_coefficient() errs in a local order
         return bool(a.prec() > 0) and constant is not None and certain_inverse(constant) is not None
+    if towers.is_puiseux_ring(A):
+        return _is_certain_unit(a.laurent_part())
     if is_instance(A, "sage.rings.laurent_series_ring", "LaurentSeriesRing"):
         return bool(a != 0) and certain_inverse(a[a.valuation()]) is not None
     if is_instance(A, "sage.rings.padics.padic_generic", "pAdicGeneric"):

@@ -55,7 +55,7 @@ def plainly_written(a: SageElement, fractions: bool = True) -> SageElement:
         width *= width
     if not fractions:
         return roots[0]
-    _, b, embedding = roots[0].as_number_field_element()  # so that a Gaussian rational prints exactly
+    _, b, embedding = roots[0].as_number_field_element()  # so that I prints as I
     return embedding(b)
 
 

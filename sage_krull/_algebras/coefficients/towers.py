@@ -32,6 +32,10 @@ def is_series_ring(ring: object) -> bool:
     return is_instance(ring, "sage.rings.power_series_ring", "PowerSeriesRing_generic")
 
 
+def is_puiseux_ring(ring: object) -> bool:
+    return is_instance(ring, "sage.rings.puiseux_series_ring", "PuiseuxSeriesRing")
+
+
 def is_extension(ring: object) -> bool:
     """Whether the ring is another one in the wrapper of ``over``."""
     return is_instance(ring, "sage.rings.ring_extension", "RingExtension_generic")
@@ -101,4 +105,4 @@ def is_lazy(ring: SageRing) -> bool:
 
 def is_exact(ring: SageRing) -> bool:
     """Whether ``==`` can be trusted. Sage's ``is_exact`` says yes wherever a class has not said no."""
-    return all(level.is_exact() and not is_lazy(level) for level in levels(ring))
+    return all(level.is_exact() and not (is_lazy(level) or is_puiseux_ring(level)) for level in levels(ring))

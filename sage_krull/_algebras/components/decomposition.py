@@ -13,7 +13,7 @@ from ..._groundwork.polynomials.arithmetic import Polynomial
 from ..._groundwork.polynomials.conversion import to_sage
 from ..._groundwork.support.sage_types import IdealLike, SageElement, SageIdeal, SagePolynomial, SageRing
 from ..._ideals.polynomial_ideals import Ideal
-from ..._ideals.primes import local, minimal, primary
+from ..._ideals.primes import local, minimal, primary, radicals
 from ..bases import canonical, order_choice
 from ..bases.algebra import Algebra
 from ..bases.memory import Remembered
@@ -52,7 +52,7 @@ def associated_primes(algebra: Algebra) -> list[Ideal]:
 
 @Remembered
 def radical(algebra: Algebra) -> Ideal:
-    return primary.radical(preimage(algebra), minimal_primes(algebra))
+    return radicals.radical(preimage(algebra))
 
 
 class Found:

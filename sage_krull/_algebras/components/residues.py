@@ -4,20 +4,28 @@ from __future__ import annotations
 
 from itertools import pairwise
 
+from sage.arith.misc import CRT_basis
 from sage.misc.misc_c import prod
+from sage.rings.finite_rings.finite_field_constructor import GF
 from sage.rings.integer_ring import ZZ
 
 from ..._groundwork.monomials import staircase
-from ..._groundwork.monomials.arithmetic import Monomial
+from ..._groundwork.monomials.arithmetic import ONE, Monomial
 from ..._groundwork.monomials.coprime import coprime_base
 from ..._groundwork.monomials.orders import lex
-from ..._groundwork.polynomials.arithmetic import Polynomial, difference, nested, shift
+from ..._groundwork.polynomials.arithmetic import Polynomial, collect, difference, nested, over, shift
 from ..._groundwork.singular.bases import new_variable, standard_basis
+from ..._groundwork.singular.kernel import is_small_prime
 from ..._groundwork.singular.reduction import remainders
 from ..._groundwork.support.sage_types import SageInteger
+from ..._groundwork.support.switches import Switch
+from ..._ideals.polynomial_ideals import Ideal
+from ..._ideals.prime_numbers import easy_divisors
 from ..bases.algebra import Algebra
 from ..coefficients.presentation import Fidelity
 from .decomposition import preimage
+
+NILPOTENT = Switch("units modulo primes first")
 
 
 def characteristic(algebra: Algebra) -> SageInteger:
@@ -53,12 +61,14 @@ def cardinality(algebra: Algebra) -> SageInteger:
 
 
 def divided(algebra: Algebra, a: Polynomial, b: Polynomial) -> Polynomial | None:
-    """Some q with a = qb modulo I, if there is one.
+    """Some q with a = qb modulo I, if there is one."""
+    return _divided(preimage(algebra), a, b)
 
-    Modulo (u, w)^2, the ideal of Iw and bw - u holds aw - qu exactly for these q. So with w above u, and u above
+
+def _divided(ideal: Ideal, a: Polynomial, b: Polynomial) -> Polynomial | None:
+    """Modulo (u, w)^2, the ideal of Iw and bw - u holds aw - qu exactly for these q. So with w above u, and u above
     all else, the remainder of aw is qu for the least q.
     """
-    ideal = preimage(algebra)
     if not ideal.plus(b).contains(a):
         return None
     ground, one = ideal.ground, ideal.ground.one()
@@ -70,3 +80,24 @@ def divided(algebra: Algebra, a: Polynomial, b: Polynomial) -> Polynomial | None
     tagged = [*(shift(f, w) for f in ideal.basis), difference(shift(b, w), {u: one})]
     basis = standard_basis([*squares, *tagged], ground, order).reduced
     return nested(remainders([shift(a, w)], basis, ground, order)[0], first).get(u, {})
+
+
+def _by_primes(ideal: Ideal) -> dict[int, Ideal]:
+    """Over ZZ, its images modulo coprime numbers whose product is nilpotent, if it holds an integer above 1."""
+    numbers = easy_divisors(ideal.integer) if ideal.ground is ZZ and ideal.integer and NILPOTENT else []
+    return {n: ideal.over(GF(n)) if is_small_prime(n) else ideal.plus({ONE: ZZ(n)}) for n in numbers}
+
+
+def is_unit(algebra: Algebra, b: Polynomial) -> bool:
+    """Nilpotent elements change nothing about that."""
+    images = _by_primes(preimage(algebra)).values() or [preimage(algebra)]
+    return all(image.plus(over(image.ground, b)).is_one for image in images)
+
+
+def near_inverse(algebra: Algebra, b: Polynomial) -> Polynomial | None:
+    """In a ring of positive characteristic over ZZ, some q for which qb - 1 is nilpotent. Else ``None``."""
+    images = _by_primes(preimage(algebra))
+    found = [_divided(image, {ONE: image.ground.one()}, over(image.ground, b)) for image in images.values()]
+    if not found or None in found:
+        return None
+    return collect((m, e * ZZ(c)) for e, q in zip(CRT_basis(list(images)), found) for m, c in (q or {}).items())

@@ -112,12 +112,15 @@ def _over_integers(generators: list[Polynomial], count: int) -> int:
     """
     groups = _groups(generators)
     parts = [_standing_alone(group, ZZ) for group in groups]
+    if len(parts) == 1:
+        d = _by_bounds(parts[0])
+        return d + count - len(parts[0].variables) if d >= 0 else -1
     small = {}
-    if len(parts) > 1 and all(part.variables for part in parts) and SMALL_PARTS:
+    if all(part.variables for part in parts) and SMALL_PARTS:
         small = {
             part: inequations.over_curve(part)
             for part in parts
-            if len(part.variables) <= 3 or len(part.generators) == 1
+            if len(part.generators) == 1 or is_tiny(part.generators)
         }
     if (-1, []) in small.values():
         return -1

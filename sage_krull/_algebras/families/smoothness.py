@@ -14,11 +14,12 @@ from ..bases.memory import Remembered
 from ..boundary import prime_names, refusals
 from ..coefficients import properties
 from ..components import decomposition
-from . import lifting_obstruction
+from . import lifting_obstruction, singular_points
 from .bad_primes import special_fibers
 from .dimension import generic_dimension, total_dimension
 
 JACOBIAN = Switch("jacobian")  # hypersurfaces and complete intersections
+REFUTED = Switch("not smooth by one point")
 LONE_VARIABLES = Switch("lone_variables")  # generators that only define a variable that occurs nowhere else
 
 
@@ -34,6 +35,15 @@ def singular(algebra: Algebra) -> Algebra:
         if locus is None:
             locus = lifting_obstruction.annihilator(fewer)
     return algebra.with_generators(distinct([*algebra.generators, *locus]))
+
+
+def is_smooth(algebra: Algebra) -> bool:
+    """Most systems are not, and one point shows that sooner than the whole locus."""
+    refusals.require_finitely_generated(algebra, "smoothness")
+    is_open = len(algebra.generators) > 1 and singular.known(algebra) is None and REFUTED
+    if is_open and singular_points.has_one(algebra):
+        return False
+    return total_dimension(singular(algebra)) < 0
 
 
 def bad_primes(algebra: Algebra, pieces: Iterable[Algebra], factor: bool) -> list[PrimeLike]:

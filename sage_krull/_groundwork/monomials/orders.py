@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from typing import NamedTuple
@@ -46,8 +46,12 @@ class Order:
     def _places(self) -> dict[int, tuple[int, int]]:
         return _places_in(self.blocks)
 
-    def key(self, m: Monomial) -> tuple[_KeyPart, ...]:
+    @cached_property
+    def key(self) -> Callable[[Monomial], tuple[_KeyPart, ...]]:
         """A sort key: larger monomials have larger keys."""
+        return lru_cache(maxsize=2048)(self._key)
+
+    def _key(self, m: Monomial) -> tuple[_KeyPart, ...]:
         by_block: dict[int, list[tuple[int, int]]] = {}
         for v, e in m:
             b, i = self._places[v]

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
-from math import gcd, lcm
+from collections.abc import Collection, Iterable, Mapping
+from math import gcd, lcm, prod
 
 from ..monomials.arithmetic import ONE, Monomial, cut, degree, times
 from ..monomials.orders import Order
@@ -99,3 +99,14 @@ def nested(f: Polynomial, first: int) -> dict[Monomial, Polynomial]:
 def leading_term(f: Polynomial, order: Order) -> tuple[Monomial, Scalar]:
     m = max(f, key=order.key) if len(f) > 1 else next(iter(f))
     return m, f[m]
+
+
+def outside(U: Collection[int], m: Monomial) -> Monomial:
+    return tuple([factor for factor in m if factor[0] not in U])
+
+
+def specialized(f: Polynomial, point: Mapping[int, Scalar]) -> Polynomial:
+    """With values for some of the variables."""
+    return collect(
+        (outside(point, m), prod((point[v] ** e for v, e in m if v in point), start=c)) for m, c in f.items()
+    )

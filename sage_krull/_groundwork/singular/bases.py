@@ -72,9 +72,9 @@ def standard_basis(generators: Iterable[Polynomial], ground: Ground, order: Orde
     if all(len(f) == 1 for f in generators):
         terms = [term for f in generators for term in over(ground, f).items()]
         if ground is not ZZ or all(abs(c) == 1 for _, c in terms):
-            return _listed([{m: ground.one()} for m in minimal(m for m, _ in terms)], ground, order)
+            return listed_basis([{m: ground.one()} for m in minimal(m for m, _ in terms)], ground, order)
         if all(map(is_constant, generators)):
-            return _listed([{ONE: gcd([c for _, c in terms])}], ground, order)
+            return listed_basis([{ONE: gcd([c for _, c in terms])}], ground, order)
     if is_native(ground):
         return _native_basis(generators, ground, order)
     if not ground.is_finite():
@@ -82,7 +82,7 @@ def standard_basis(generators: Iterable[Polynomial], ground: Ground, order: Orde
     # For a prime p that Singular's fields do not take, a strong basis of I + (p) reduces to one modulo p.
     lifted = [over(ZZ, f) for f in generators] + [{ONE: ground.characteristic()}]
     found = [over(ground, f) for f in _native_basis(lifted, ZZ, order).polynomials]
-    return _listed([f for f in found if f], ground, order)
+    return listed_basis([f for f in found if f], ground, order)
 
 
 def _basis_with_parameters(generators: list[Polynomial], ground: Ground, order: Order) -> Basis:
@@ -137,5 +137,6 @@ def kernel_basis(generators: list[Polynomial], ground: Ground, order: Order, deg
     return Basis(ground, order, list(map(space.leading_term, elements)), lambda: list(map(space.get, elements)))
 
 
-def _listed(polynomials: list[Polynomial], ground: Ground, order: Order) -> Basis:
+def listed_basis(polynomials: list[Polynomial], ground: Ground, order: Order) -> Basis:
+    """For non-zero polynomials that are known to be a basis."""
     return Basis(ground, order, [leading_term(f, order) for f in polynomials], lambda: polynomials)

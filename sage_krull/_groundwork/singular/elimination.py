@@ -1,4 +1,8 @@
-"""Saturations, intersections and colons, each by eliminating variables from one basis."""
+"""
+Saturations, intersections and colons, each by eliminating variables from one basis.
+
+If the order is degrevlex, then each result is a (strong) basis in it.
+"""
 
 from __future__ import annotations
 

@@ -153,7 +153,12 @@ class Workspace:
         self._places = {v: i for i, v in enumerate(self._variables)}
         self._ascending = list(self._variables) == sorted(self._variables)
         self._ordering = _ordering(order)
-        self.ring = _ring(ground, len(self._variables) or 1, self._ordering, room)
+        self._key = ground, len(self._variables) or 1, self._ordering, room
+        self.ring = _ring(*self._key)
+
+    def takes(self, polynomials: Iterable[Polynomial]) -> bool:
+        """Whether it has their variables, and no failed command has left its ring in doubt."""
+        return variables(polynomials) <= self._places.keys() and _ring(*self._key) is self.ring
 
     def put(self, f: Polynomial) -> SagePolynomial:
         try:

@@ -85,6 +85,10 @@ class Ladder:
         if last and not complete:
             self._widen()
 
+    def is_sparse(self) -> bool:
+        """Whether the elements have so few terms that long coefficients cost little."""
+        return sum(f.number_of_terms() for f in self._elements) <= 3 * len(self._elements)
+
     def forms(self) -> list[Polynomial]:
         """The elements over ZZ or QQ, with integer coefficients and the new variable. Over QQ they are primitive."""
         if self.ground is ZZ:

@@ -10,11 +10,13 @@ from sage.rings.integer_ring import ZZ
 from ..monomials.arithmetic import ONE, Divisors, degree, divided, times
 from ..monomials.orders import Order, degrevlex
 from ..polynomials import parameters
-from ..polynomials.arithmetic import Polynomial
+from ..polynomials.arithmetic import Polynomial, product
 from ..polynomials.conversion import check_dense, dense_degree
 from ..support.limits import MAX_DEGREE, degree_overflow
-from ..support.sage_types import Ground, Scalar
+from ..support.sage_types import Ground, SageIdeal, Scalar
 from .kernel import MAX_CHARACTERISTIC, Workspace
+
+_FEW_TERMS = 20
 
 
 def is_native(ground: Ground) -> bool:
@@ -32,34 +34,66 @@ def above_parameters(order: Order, ground: Ground) -> Order:
     return order.above(degrevlex(range(first, first + parameters.count(ground))))
 
 
-def remainders(
-    polynomials: Sequence[Polynomial], basis: Sequence[Polynomial], ground: Ground, order: Order
-) -> list[Polynomial]:
-    """Reduce by a basis whose elements each start with their leading term, monic or, over ZZ, positive.
+class Remainders:
+    """Reduces by a basis whose elements each start with their leading term, monic or, over ZZ, positive.
 
     Over ZZ each coefficient becomes its least non-negative remainder, which Singular does not promise.
     """
-    if not basis or not any(polynomials):
-        return list(polynomials)
-    heads = [next(iter(g.items())) for g in basis]
-    if (ONE, 1) in heads:  # Singular has crashed on the basis [1]
-        return [{} for _ in polynomials]
-    divisors = Divisors((m, (c, k)) for k, (m, c) in enumerate(heads))
-    if not any(any(divisors.of(m)) for f in polynomials for m in f):
-        return list(polynomials)
-    if is_native(ground) and all(c == 1 for _, c in heads):
-        space = Workspace(ground, order, [*polynomials, *basis])
-        dividends, ideal = (space.ideal([space.put(f) for f in fs]) for fs in (polynomials, basis))
-        results = list(space.call("reduce", dividends, ideal))
+
+    def __init__(self, basis: Sequence[Polynomial], ground: Ground, order: Order) -> None:
+        self._basis, self._ground, self._order = basis, ground, order
+        self._heads = [next(iter(g.items())) for g in basis]
+        self._divisors = Divisors((m, (c, k)) for k, (m, c) in enumerate(self._heads))
+        self._in_singular: tuple[Workspace, SageIdeal] | None = None
+
+    def __call__(self, polynomials: Sequence[Polynomial]) -> list[Polynomial]:
+        basis, ground, order = self._basis, self._ground, self._order
+        if (ONE, 1) in self._heads:  # Singular has crashed on the basis [1]
+            return [{} for _ in polynomials]
+        if not any(any(self._divisors.of(m)) for f in polynomials for m in f):
+            return list(polynomials)
+        if is_native(ground) and all(c == 1 for _, c in self._heads):
+            return self._by_singular(polynomials)
+        if ground is ZZ and sum(map(len, polynomials)) > _FEW_TERMS:  # Singular does most of the work
+            polynomials = self._by_singular(polynomials)
+        if parameters.count(ground) and all(c.denominator() == 1 for f in (*polynomials, *basis) for c in f.values()):
+            # Without denominators the division is one in k[X, U], where no exponent is cut and nothing is dense.
+            first = new_variable(order)
+            dividends, cleared = ([parameters.cleared(f, ground, first) for f in fs] for fs in (polynomials, basis))
+            results = remainders(dividends, cleared, parameters.prime_field(ground), above_parameters(order, ground))
+            return [parameters.restored(f, ground, first) for f in results]
+        return [_remainder(f, basis, self._divisors, ground, order) for f in polynomials]
+
+    def first_unkilled(self, elements: Sequence[Polynomial], factors: Sequence[Polynomial]) -> int | None:
+        """The place of the first element whose product with some factor has a remainder."""
+        if not is_native(self._ground) or (ONE, 1) in self._heads or not factors:
+            return next((i for i, g in enumerate(elements) if any(self([product(f, g) for f in factors]))), None)
+        space, ideal = self._with_room_for([*elements, *factors])
+        inside = [space.put(f) for f in sorted(factors, key=len)]
+        for i, g in enumerate(map(space.put, elements)):
+            for group in filter(None, (inside[:1], inside[1:])):
+                rests = space.checked(space.call("reduce", space.ideal([f * g for f in group]), ideal))
+                if any(any(self([space.get(f)])) for f in rests):
+                    return i
+        return None
+
+    def _with_room_for(self, polynomials: Sequence[Polynomial]) -> tuple[Workspace, SageIdeal]:
+        if not (self._in_singular and self._in_singular[0].takes(polynomials)):
+            space = Workspace(self._ground, self._order, [*polynomials, *self._basis])
+            self._in_singular = space, space.ideal([space.put(f) for f in self._basis])
+        return self._in_singular
+
+    def _by_singular(self, polynomials: Sequence[Polynomial]) -> list[Polynomial]:
+        space, ideal = self._with_room_for(polynomials)
+        results = list(space.call("reduce", space.ideal([space.put(f) for f in polynomials]), ideal))
         space.checked(results)
         return [space.get(f) for f in results]
-    if parameters.count(ground) and all(c.denominator() == 1 for f in (*polynomials, *basis) for c in f.values()):
-        # Without denominators the division is one in k[X, U], where no exponent is cut and nothing is dense.
-        first = new_variable(order)
-        dividends, cleared = ([parameters.cleared(f, ground, first) for f in fs] for fs in (polynomials, basis))
-        results = remainders(dividends, cleared, parameters.prime_field(ground), above_parameters(order, ground))
-        return [parameters.restored(f, ground, first) for f in results]
-    return [_remainder(f, basis, divisors, ground, order) for f in polynomials]
+
+
+def remainders(
+    polynomials: Sequence[Polynomial], basis: Sequence[Polynomial], ground: Ground, order: Order
+) -> list[Polynomial]:
+    return Remainders(basis, ground, order)(polynomials) if basis and any(polynomials) else list(polynomials)
 
 
 def _remainder(

@@ -27,6 +27,7 @@ from ..._groundwork.polynomials.arithmetic import (
     nested,
     over,
     renamed,
+    specialized,
     total_degree,
     variable,
     variables,
@@ -39,7 +40,7 @@ from ..._groundwork.support.switches import Switch
 from ..factoring import factorization
 from ..polynomial_ideals import Ideal
 from . import fields
-from .extension import Extension, specialized
+from .extension import Extension
 from .maximal import trial_elements
 from .rational_functions import contracted, extended
 

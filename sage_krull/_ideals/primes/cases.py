@@ -34,6 +34,7 @@ from ..._groundwork.polynomials.arithmetic import (
     variables,
 )
 from ..._groundwork.polynomials.solving import Solved
+from ..._groundwork.singular.bases import Basis
 from ..._groundwork.singular.elimination import saturation_near_prime
 from ..._groundwork.support.progress import report
 from ..._groundwork.support.sage_types import Ground, SageInteger
@@ -47,7 +48,7 @@ HEIGHT = Switch("Krull's bound on the height")
 
 _MAX_DEGREE = 100  # above it, an equation may be far harder to factor than the basis
 _MAX_BLIND_CASES = 32  # with more equations than variables, where a basis may show that most are empty
-_LIMITS = 3000, 50  # on the terms that a substitution makes, and on the degree that it adds
+_LIMITS = 3000, 50  # on the terms and on the degree that a substitution adds
 _LIMITS_IF_FINITE = 40, 4  # where finitely many solutions are expected, a basis in low degrees is better
 
 
@@ -110,6 +111,10 @@ class Lifted(Ideal):
         return self.__dict__.get("basis") or self._saturated.generators
 
     @cached_property
+    def standard(self) -> Basis:
+        return self._saturated.standard
+
+    @cached_property
     def _saturated(self) -> Ideal:
         P, height = self._Q, self.size - self.dimension - len(self._solved)
         for step in reversed(self._solved):
@@ -119,7 +124,7 @@ class Lifted(Ideal):
             generators = [*P.generators, step.equation] if needed else few.given
             for g in needed:
                 generators = saturation_near_prime(generators, g, P.ground, P.order)
-            P = P.spanned(generators)
+            P = P.with_basis(generators) if needed else P.spanned(generators)
         return P
 
 
@@ -217,13 +222,19 @@ def _cheapest_linear_variable(case: Case, only_units: bool = False) -> tuple[Pol
     choices = []
     for x, using in users.items():
         highest = max(max(terms) for _, terms in using)
+        shapes: Counter[tuple[int, int]] = Counter()  # the terms by their powers of a and of b
+        for _, terms in using:
+            top = max(terms)
+            for e, n in terms.items():
+                shapes[top - e, e] += n
         for f, terms in using:
             if id(f) not in degrees or max(terms) > 1 or highest > _MAX_DEGREE:
                 continue
             if only_units and not (terms[1] == 1 and (c := f.get(((x, 1),))) and c.is_unit()):
                 continue
-            a, b, others = terms[1], terms[0], [t for g, t in using if g is not f]
-            made = sum(n * _power_size(a, max(t) - e) * _power_size(b, e) for t in others for e, n in t.items())
+            a, b = terms[1], terms[0]
+            others = shapes - Counter({(0, 1): a, (1, 0): b})
+            made = sum(n * (_power_size(a, i) * _power_size(b, j) - 1) for (i, j), n in others.items())
             growth = highest * (degrees[id(f)] - 1) if others else 0
             is_linear = degrees[id(f)] == 1
             if made <= (_LIMITS[0] if is_linear else max_terms) and growth <= max_growth:

@@ -9,9 +9,9 @@ from __future__ import annotations
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from functools import cached_property, reduce
 from itertools import islice
-from math import prod
 
 from sage.matrix.constructor import matrix
+from sage.rings.rational_field import QQ
 from sage.structure.proof.proof import WithProof
 
 from ..._groundwork.monomials import staircase
@@ -24,8 +24,10 @@ from ..._groundwork.polynomials.arithmetic import (
     degree_in,
     difference,
     distinct,
+    outside,
     product,
     renamed,
+    specialized,
     variable,
     variables,
 )
@@ -35,20 +37,12 @@ from ..._groundwork.singular.powers import powers
 from ..._groundwork.support.sage_types import Ground, Scalar
 from ..._groundwork.support.switches import Switch
 from ..factoring import Factorization, factorization, factors
+from ..finite_algebras import MAX_DIMENSION, FiniteAlgebra
 from ..polynomial_ideals import Ideal
 
 BY_POWERS = Switch("minimal polynomials by linear algebra")
-
-
-def outside(U: Collection[int], m: Monomial) -> Monomial:
-    return tuple([factor for factor in m if factor[0] not in U])
-
-
-def specialized(f: Polynomial, point: Mapping[int, Scalar]) -> Polynomial:
-    """With values for some of the variables."""
-    return collect(
-        (outside(point, m), prod((point[v] ** e for v, e in m if v in point), start=c)) for m, c in f.items()
-    )
+BY_SUBSPACES = Switch("parts of a finite algebra by linear algebra")
+_FEW_POWERS = 16
 
 
 def leading_coefficient(U: Collection[int], leading: Monomial, f: Polynomial) -> Polynomial:
@@ -74,12 +68,13 @@ class Extension:
 
     def __init__(self, ideal: Ideal, U: Collection[int], is_contracted: bool = False) -> None:
         self.ideal, self.field, self.U = ideal, ideal.ground, frozenset(U)
-        self._is_contracted = is_contracted or not U
+        self._is_finite = self.U.isdisjoint(variables(ideal.generators))  # B comes from an algebra over k
+        self._is_contracted = is_contracted or self._is_finite
         self.others = [v for v in range(ideal.size) if v not in self.U]
 
     @cached_property
     def _basis(self) -> dict[Monomial, tuple[Monomial, Polynomial]]:
-        return _minimal_basis(basis_above(self.ideal, self.U), self.U)
+        return _minimal_basis(basis_above(self.ideal, () if self._is_finite else self.U), self.U)
 
     @cached_property
     def contraction(self) -> Ideal:
@@ -146,7 +141,9 @@ class Extension:
             used = variables([f]) - self.U
             if len(used) == 1 and a == variable(v := min(used), self.field):
                 return factored(renamed(f, {v: z, **{u: u for u in self.U}}))
-        if BY_POWERS and not self.U:
+        if BY_POWERS and self._is_finite and self.U.isdisjoint(variables([a])):
+            if self.degree > _FEW_POWERS and self._space:
+                return self._space.minimal_polynomial(a)
             return factored(self._first_dependence(a))
         (f,) = self._relations([a]).values()
         return factored(f)
@@ -157,7 +154,7 @@ class Extension:
         columns: list[Polynomial] = []
         zero = self.field.zero()
         while True:
-            columns += islice(supply, min(3 * len(columns) + 16, self.degree + 1 - len(columns)))
+            columns += islice(supply, min(3 * len(columns) + _FEW_POWERS, self.degree + 1 - len(columns)))
             monomials = dict.fromkeys(m for f in columns for m in f)
             with WithProof("linear_algebra", True):
                 echelon = matrix(self.field, [[f.get(m, zero) for f in columns] for m in monomials]).echelon_form()
@@ -166,14 +163,22 @@ class Extension:
                 coefficients = [*(-echelon[i, d] for i in range(d)), self.field.one()]
                 return {((self.ideal.size, e),) if e else ONE: c for e, c in enumerate(coefficients) if c}
 
+    @cached_property
+    def _space(self) -> FiniteAlgebra | None:
+        is_small = self._is_finite and self.field is QQ and self.degree <= MAX_DIMENSION
+        return FiniteAlgebra(self.ideal) if is_small and BY_SUBSPACES else None
+
     def parts(self, a: Polynomial, f: Factorization) -> Iterator[Extension]:
         """The quotients of B by the factors of the minimal polynomial f of ``a``.
 
         For a simple factor this is the quotient by the annihilator of the other factors. Taken in k[X], that
         is free of the many components over special values of U that adding the factor would bring.
         """
+        if self._space and self.U.isdisjoint(variables([a])):
+            yield from (Extension(part.ideal, self.U) for part in self._space.parts(a, [g for g, _ in f]))
+            return
         for g, e in f:
-            if e > 1 or not self.U:
+            if e > 1 or self._is_finite:
                 yield Extension(self.ideal.plus(self._value(g, a)), self.U)
             else:
                 cofactor = reduce(product, (h for h, k in f if h is not g for _ in range(k)))

@@ -9,7 +9,7 @@ a leading coefficient over k[U].
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from itertools import islice
 from typing import NamedTuple
 
@@ -20,6 +20,7 @@ from ..._groundwork.support.progress import report
 from ..._groundwork.support.switches import Switch
 from ..factoring import factors, is_irreducible
 from ..polynomial_ideals import Ideal, minimal_among
+from . import hypersurfaces
 from .cases import FACTORS, HEIGHT, Case, Lifted, simplest_cases
 from .extension import Extension
 from .maximal import maximal_ideals
@@ -42,7 +43,18 @@ def minimal_primes(ideal: Ideal) -> list[Ideal]:
     """By descending dimension."""
     if all(len(f) == 1 for f in ideal.generators) and MONOMIAL:
         return _of_monomials(ideal)
+    if found := hypersurfaces.factors(ideal):
+        return [ideal.spanned([ideal.given[0], g]) for g in found]
     return minimal_among(candidates(Case.of(ideal), ideal.size))
+
+
+def largest_primes(ideal: Ideal) -> list[Ideal]:
+    """Those of the dimension of a proper ideal."""
+    if all(len(f) == 1 for f in ideal.generators) and MONOMIAL:
+        found: Iterable[Ideal] = _of_monomials(ideal)
+    else:
+        found = candidates(Case.of(ideal, ideal.size - ideal.dimension), ideal.size)
+    return [P for P in found if P.dimension == ideal.dimension]
 
 
 def candidates(whole: Case, size: int) -> Iterator[Lifted]:
@@ -94,6 +106,8 @@ def _by_bases(whole: _Branch, least: int) -> list[Ideal]:
 
 def is_prime_over_field(ideal: Ideal) -> bool:
     """It is exactly when it holds a prime above it, which then has its dimension."""
+    if found := hypersurfaces.factors(ideal):
+        return ideal.contains(*found)
     # A proper factor of an element of the reduced basis is not in the ideal.
     if ideal.is_one or (FACTORS and _reducible(ideal.basis, ideal)):
         return False

@@ -21,6 +21,7 @@ from ..._groundwork.monomials.integer_terms import dimension_modulo
 from ..._groundwork.polynomials.arithmetic import over, primitive, variables
 from ..._groundwork.support.sage_types import Ground, SageInteger
 from ..contraction import Preimage
+from ..integers.proofs.shrinking import shrunk
 from ..integers.searches import fibers
 from ..polynomial_ideals import Ideal, minimal_among
 from ..prime_numbers import TRIAL_BOUND, is_long, is_prime_number, primes_of
@@ -50,7 +51,7 @@ def minimal_primes(ideal: Ideal) -> list[Ideal]:
     cases = list(simplest_cases(Case.of(ideal)))
     generic = (P for case in cases if not case.integer for P in fields.primes_of(case.over(QQ), ideal.size))
     horizontal: list[Ideal] = [Preimage(P) for P in minimal_among(generic)]
-    suspects = [(case, case.uninverted(n)) for case in cases for n in _characteristics(case, ideal.size)]
+    suspects = [(case, case.uninverted(n)) for case in cases for n in _suspects(case, ideal.size)]
     numbers = [_without_needless_primes(ideal, n, horizontal) for n in {n for _, n in suspects}]
     vertical = [
         Preimage(P)
@@ -62,7 +63,13 @@ def minimal_primes(ideal: Ideal) -> list[Ideal]:
     return minimal_among(horizontal + vertical)
 
 
-def _characteristics(case: Case, size: int) -> list[SageInteger]:
+def characteristics(ideal: Ideal, horizontal: list[Ideal]) -> list[SageInteger]:
+    """Prime numbers, one of which lies in each vertical minimal prime. The ideals have the horizontal ones."""
+    numbers = _suspects(Case.of(ideal, len(ideal.given)), ideal.size)
+    return primes_of(_without_needless_primes(ideal, n, horizontal) for n in numbers)
+
+
+def _suspects(case: Case, size: int) -> list[SageInteger]:
     """Coprime numbers, one of which lies in each vertical minimal prime of the case."""
     if case.integer:
         return [case.integer]
@@ -122,4 +129,8 @@ def is_prime_over_integers(ideal: Ideal) -> bool:
         return is_prime_number(p := ideal.integer) and fields.is_prime_over_field(ideal.over(GF(p)))
     if not fields.is_prime_over_field(generic):
         return False
-    return fibers.find_flatness(ideal.given) if fibers.BAD_PRIMES and ideal.given else Preimage(generic) <= ideal
+    return (
+        fibers.find_flatness(shrunk(ideal.given, ideal.size)[0])
+        if fibers.BAD_PRIMES and ideal.given
+        else Preimage(generic) <= ideal
+    )

@@ -13,6 +13,8 @@ from .rational_functions import contracted, extended
 
 def minimal_primes(ideal: Ideal) -> list[Ideal]:
     """By descending dimension."""
+    if ideal.ground is ZZ and ideal.is_hypersurface_over_constants and is_prime(ideal):
+        return [ideal]
     if ideal.ground is ZZ:
         found = integers.minimal_primes(ideal.in_order())
     else:
@@ -22,7 +24,9 @@ def minimal_primes(ideal: Ideal) -> list[Ideal]:
 
 def is_prime(ideal: Ideal) -> bool:
     """It factors no integer."""
-    ideal = isomorphic(contracted(ideal.in_order()))
-    if fields.has_evidently_several_primes(ideal.over(QQ) if ideal.ground is ZZ else ideal):
-        return False
+    ideal = contracted(ideal.in_order())
+    if not ideal.is_hypersurface_over_constants:
+        ideal = isomorphic(ideal)
+        if fields.has_evidently_several_primes(ideal.over(QQ) if ideal.ground is ZZ else ideal):
+            return False
     return integers.is_prime_over_integers(ideal) if ideal.ground is ZZ else fields.is_prime_over_field(ideal)

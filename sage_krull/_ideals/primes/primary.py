@@ -10,13 +10,15 @@ from __future__ import annotations
 
 from itertools import product as pairs
 
+from sage.arith.functions import lcm
+from sage.arith.misc import gcd
 from sage.rings.finite_rings.finite_field_constructor import GF
 from sage.rings.integer_ring import ZZ
 from sage.rings.rational_field import QQ
 
-from ..._groundwork.monomials.arithmetic import ONE
+from ..._groundwork.monomials.arithmetic import ONE, Divisors
 from ..._groundwork.polynomials import parameters
-from ..._groundwork.polynomials.arithmetic import Polynomial, product
+from ..._groundwork.polynomials.arithmetic import Polynomial, collect, leading_term, product
 from ..._groundwork.support.progress import report
 from ..._groundwork.support.sage_types import Ground, SageInteger
 from ..._groundwork.support.switches import Switch
@@ -26,9 +28,11 @@ from ..prime_numbers import is_prime_number, primes_of
 from . import fields, integers
 from .extension import Extension
 from .minimal import minimal_primes
+from .radicals import is_reduced_at
 from .rational_functions import contracted, extended
 
 UNMIXED = Switch("complete intersections are unmixed")
+POINTS = Switch("components at isolated points")
 
 
 def is_complete_intersection(ideal: Ideal) -> bool:
@@ -43,18 +47,38 @@ def associated_primes(ideal: Ideal) -> list[Ideal]:
     if is_complete_intersection(ideal):
         return minimal_primes(ideal)
     if ideal.ground is not ZZ:
-        return _primes_of_module(ideal.unit_ideal(), ideal, ideal.ground)
+        reduced = [P for P in minimal_primes(ideal) if is_reduced_at(ideal, P)]
+        return reduced + _primes_of_module(ideal.unit_ideal().intersection(reduced), ideal, ideal.ground)
     primes: list[Ideal] = [Preimage(P) for P in associated_primes(ideal.over(QQ))]
-    # If q is the power of p in the exponent of the torsion S/I, then its p-part is (S + q)/(I + q).
-    S, exponent = without_torsion(ideal), _torsion_exponent(ideal)
+    S = without_torsion(ideal)
+    exponent = _torsion_exponent(S, ideal)
     for p in primes_of(n.gcd(exponent) for n in integers.torsion_suspects(ideal)):
-        q = {ONE: p ** exponent.valuation(p)}
-        primes += _primes_of_module(S.plus(q), ideal.plus(q), GF(p))
+        q, field = _least_power(S, ideal, exponent, p), GF(p)  # the p-part of the torsion S/I is (S + q)/(I + q)
+        if q == p:
+            primes += map(Preimage, _primes_of_module(S.over(field), ideal.over(field), field))
+        else:
+            primes += _primes_of_module(S.plus({ONE: q}), ideal.plus({ONE: q}), field)
     return primes
 
 
-def _torsion_exponent(ideal: Ideal) -> SageInteger:
-    return ideal.colon(without_torsion(ideal).basis).integer
+def _torsion_exponent(S: Ideal, ideal: Ideal) -> SageInteger:
+    """A number that kills the torsion S/I, and has no prime to spare. Each factor lowers leading monomials."""
+    exponent, rests = ZZ.one(), S.basis
+    divisors = Divisors(ideal.standard.leading_terms)
+    while rests := [f for f in ideal.reduce(rests) if f]:
+        heads = ((gcd(list(divisors.of(m))), c) for m, c in (leading_term(f, ideal.order) for f in rests))
+        n = lcm([d // d.gcd(c) for d, c in heads])
+        exponent, rests = exponent * n, [product(f, {ONE: n}) for f in rests]
+    return exponent
+
+
+def _least_power(S: Ideal, ideal: Ideal, exponent: SageInteger, p: SageInteger) -> SageInteger:
+    """The least power of p that kills the p-part of the torsion."""
+    q, others = ZZ.one(), exponent.prime_to_m_part(p)
+    rests = [product(f, {ONE: others}) for f in S.basis]
+    while rests := [product(f, {ONE: p}) for f in ideal.reduce(rests) if f]:
+        q *= p
+    return q
 
 
 def _primes_of_module(S: Ideal, ideal: Ideal, field: Ground) -> list[Ideal]:
@@ -62,7 +86,7 @@ def _primes_of_module(S: Ideal, ideal: Ideal, field: Ground) -> list[Ideal]:
     found: list[Ideal] = []
     while not ideal >= S:
         report("associated primes")
-        largest = _largest(fields.minimal_primes(ideal.colon(S.basis).over(field)))
+        largest = fields.largest_primes(ideal.colon(S.basis).over(field))
         largest = [Preimage(P) for P in largest] if ideal.ground is ZZ else largest
         found += largest
         S = S.intersection(_hulls(ideal, largest))
@@ -94,11 +118,14 @@ def component(ideal: Ideal, P: Ideal, associated: list[Ideal]) -> Ideal:
         return extended(component(contracted(ideal), contracted(P), list(map(contracted, associated))), ideal.ground)
     if ideal.ground is ZZ and not P.integer:
         return Preimage(component(ideal.over(QQ), P.over(QQ), [Q.over(QQ) for Q in associated if not Q.integer]))
-    K = _localized(ideal, P, associated)
     inside = [Q for Q in associated if Q.dimension > P.dimension and Q <= P]
+    if not inside and len(associated) > 1 and is_reduced_at(ideal, P):
+        return P
     if not inside:
-        return K
-    rest = K.unit_ideal().intersection(_localized(K, Q, [*inside, P]) for Q in inside)
+        is_point = not P.dimension and len(associated) > 1 and POINTS
+        return _at_isolated_point(ideal, P) if is_point else _localized(ideal, P, associated)
+    K = _localized(ideal, P, associated)
+    rest = K.saturation([_outside(inside, P)])
 
     def times(first: Ideal, second: Ideal) -> Ideal:
         """Q_(a + b) from Q_a and Q_b."""
@@ -110,13 +137,38 @@ def component(ideal: Ideal, P: Ideal, associated: list[Ideal]) -> Ideal:
     doubled = [P]
     while not is_enough(doubled[-1]):
         doubled.append(times(doubled[-1], doubled[-1]))
-    if len(doubled) <= 2:
+    if len(doubled) == 1:
         return doubled[-1]
     *steps, too_large, enough = doubled
     for step in reversed(steps):  # bisection on k
         Q = times(too_large, step)
         too_large, enough = (too_large, Q) if is_enough(Q) else (Q, enough)
     return enough
+
+
+def _at_isolated_point(ideal: Ideal, P: Ideal) -> Ideal:
+    """Add ever higher powers of the generators of P. Once squaring changes nothing, they vanish in the local ring."""
+    Q, powers = P, P.basis
+    while True:
+        powers = ideal.reduce([product(g, g) for g in powers])
+        if (smaller := ideal.plus(*powers)) >= Q:
+            return Q
+        Q = smaller
+
+
+def _outside(primes: list[Ideal], P: Ideal) -> Polynomial:
+    """An element of P in none of some smaller primes, by the usual proof of prime avoidance."""
+    basis = sorted(P.basis, key=len)
+    outside = [[bool(rest) for rest in Q.reduce(basis)] for Q in primes]
+    a = basis[max(range(len(basis)), key=lambda i: sum(row[i] for row in outside))]
+    largest = [Q for Q in primes if not any(R.dimension < Q.dimension and Q <= R for R in primes)]
+    for i, Q in enumerate(largest):
+        if Q.contains(a):
+            b = next(g for g in basis if not Q.contains(g))
+            for R in largest[:i]:
+                b = b if R.contains(b) else product(b, next(g for g in sorted(R.basis, key=len) if not Q.contains(g)))
+            a = collect([*a.items(), *b.items()])
+    return a
 
 
 def _localized(ideal: Ideal, P: Ideal, associated: list[Ideal]) -> Ideal:
@@ -128,11 +180,6 @@ def _localized(ideal: Ideal, P: Ideal, associated: list[Ideal]) -> Ideal:
     return ideal.saturation(inverted)
 
 
-def radical(ideal: Ideal, primes: list[Ideal]) -> Ideal:
-    """From the minimal primes."""
-    return primes[0].intersection(primes[1:]) if primes else ideal
-
-
 def equidimensional_part(ideal: Ideal) -> Ideal:
     """The intersection of the components of largest dimension."""
     if parameters.count(ideal.ground):
@@ -140,14 +187,15 @@ def equidimensional_part(ideal: Ideal) -> Ideal:
     if ideal.is_one or is_complete_intersection(ideal):
         return ideal
     if ideal.ground is not ZZ:
-        return ideal.unit_ideal().intersection(_hulls(ideal, _largest(minimal_primes(ideal))))
+        return ideal.unit_ideal().intersection(_hulls(ideal, fields.largest_primes(ideal)))
     generic = ideal.over(QQ)
     is_largest = generic.dimension >= 0 and generic.dimension + 1 == ideal.dimension
     parts: list[Ideal] = [Preimage(equidimensional_part(generic))] if is_largest else []
-    exponent = _torsion_exponent(ideal)  # it vanishes at a vertical minimal prime, where all is torsion
+    S = without_torsion(ideal)
+    exponent = _torsion_exponent(S, ideal)  # it vanishes at a vertical minimal prime, where all is torsion
     for P in _largest(minimal_primes(ideal)):
         if p := P.integer:
-            parts += _hulls(ideal.plus({ONE: p ** exponent.valuation(p)}), [P])
+            parts += _hulls(ideal.plus({ONE: _least_power(S, ideal, exponent, p)}), [P])
     return ideal.unit_ideal().intersection(parts)
 
 

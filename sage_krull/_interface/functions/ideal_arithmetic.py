@@ -140,7 +140,8 @@ def groebner_basis(
     if cover(ring) is not None:
         relations, lifts = algebra_of(ring).lifting(basis)
         order = relations.own_order.above(relations.A.order)
-        rests = canonical.normal_forms(relations, list(lifts), relations.own_order)
+        lifts = canonical.normal_forms(relations.with_generators([]), list(lifts), relations.own_order)
+        rests = canonical.normal_forms(relations, lifts, relations.own_order)
         basis = [ring(g) for g, f, rest in zip(basis, lifts, rests) if leading_term(f, order)[0] in rest]
     if isinstance(algebra.ring, UnivariateRing):
         return PolynomialSequence_generic([tuple(basis or [ring.zero()])], ring, immutable=True)

@@ -6,6 +6,7 @@ These are methods only, with Sage's signatures.
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from math import prod
 
 from sage.rings.infinity import Infinity
@@ -18,7 +19,8 @@ from ..._algebras.bases.memory import Remembered
 from ..._algebras.boundary import arguments, results
 from ..._algebras.boundary.reading import algebra_of, public
 from ..._algebras.components import residues
-from ..._groundwork.polynomials.arithmetic import total_degree
+from ..._algebras.components.decomposition import preimage
+from ..._groundwork.polynomials.arithmetic import Polynomial, total_degree
 from ..._groundwork.support.sage_types import IdealLike, SageElement, SageInteger, SagePolynomial, SageRing
 from .bases import normal_form
 from .ideal_arithmetic import read
@@ -97,17 +99,35 @@ def hash_of_element(a: SageElement) -> int:
     return hash(normal_form(a.parent(), a))
 
 
+def _with_elements(ideal: IdealLike, *elements: SageElement) -> tuple[Algebra, Sequence[Polynomial]]:
+    algebra = read(ideal, "division")
+    return algebra.lifting([arguments.element(algebra.ring, f) for f in elements])
+
+
 def quotient_in(ideal: IdealLike, a: SageElement, b: SageElement) -> SagePolynomial | None:
     """A polynomial q with a = qb modulo the ideal, if there is one."""
-    algebra = read(ideal, "division")
-    algebra, lifts = algebra.lifting([arguments.element(algebra.ring, f) for f in (a, b)])
+    algebra, lifts = _with_elements(ideal, a, b)
     q = residues.divided(algebra, *lifts)
     return None if q is None else results.element(algebra, q)
 
 
 @public
 def divided(ring: SageRing, a: SageElement, b: SageElement) -> SageElement | None:
-    return None if (q := quotient_in(ring, a, b)) is None else ring(q)
+    """The inverse of a unit comes from one modulo primes by Newton's iteration, which squares the error."""
+    algebra, (lift,) = _with_elements(ring, b)
+    if (start := residues.near_inverse(algebra, lift)) is None:
+        return None if (q := quotient_in(ring, a, b)) is None else ring(q)
+    inverse = ring(results.element(algebra, start))
+    while (error := 1 - b * inverse) != 0:
+        inverse += inverse * error
+    algebra, lifts = _with_elements(ring, a * inverse)
+    return ring(results.element(algebra, preimage(algebra).reduce(lifts)[0]))
+
+
+@public
+def has_inverse(ring: SageRing, a: SageElement) -> bool:
+    algebra, (lift,) = _with_elements(ring, a)
+    return residues.is_unit(algebra, lift)
 
 
 def divide(a: SageElement, b: SageElement) -> SageElement:
@@ -120,7 +140,7 @@ def divide(a: SageElement, b: SageElement) -> SageElement:
 
 
 def invert(a: SageElement) -> SageElement:
-    if (q := divided(a.parent(), a.parent().one(), a)) is None:
+    if (q := divided(a.parent(), a.parent().one(), a) if has_inverse(a.parent(), a) else None) is None:
         raise ZeroDivisionError(f"{a} is not invertible")
     return q
 
@@ -133,4 +153,4 @@ def has_norms(ring: SageRing) -> bool:
 def is_unit(a: SageElement) -> bool:
     if has_norms(a.parent()):
         return bool(a.parent().modulus().resultant(a.lift()).is_unit())
-    return divided(a.parent(), a.parent().one(), a) is not None
+    return has_inverse(a.parent(), a)

@@ -5,7 +5,6 @@ from __future__ import annotations
 from ..._algebras.boundary import results
 from ..._algebras.boundary.reading import algebra_of, public
 from ..._algebras.families import curves, smoothness
-from ..._algebras.families.dimension import total_dimension
 from ..._groundwork.support.sage_types import IdealLike, PrimeLike, SageIdeal
 
 
@@ -60,7 +59,7 @@ def is_smooth(ideal: IdealLike) -> bool:
         sage: R.ideal(2, u).is_smooth()
         False
     """
-    return total_dimension(smoothness.singular(algebra_of(ideal))) < 0
+    return smoothness.is_smooth(algebra_of(ideal))
 
 
 @public

@@ -248,3 +248,8 @@ extend(ideal_arithmetic.compare, is_laurent, _compare)
 extend(quotient_rings.is_small, is_laurent, lambda ring: quotient_rings.is_small(_numerators(ring)))
 extend(quotient_rings.hash_of_element, is_laurent, _hash)
 extend(quotient_rings.divided, is_laurent, _divided)
+extend(
+    quotient_rings.has_inverse,
+    is_laurent,
+    lambda ring, a: quotient_rings.has_inverse(_inverted(ring), _as_polynomial(a)),
+)

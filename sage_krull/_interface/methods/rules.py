@@ -214,6 +214,25 @@ def sage_divides(a: SageElement) -> bool:
     return reach.is_monic(a.parent()) or reach.sage_has_bases(cover(a.parent()))
 
 
+def sage_inverts(a: SageElement) -> bool:
+    """Over Zmod(n) with a composite n, Sage's way takes minutes in degree 500."""
+    Q = a.parent()
+    is_slow = reach.is_monic(Q) and Q.degree() > 16 and cover(Q.base_ring()) is ZZ and not reach.is_over_field(Q)
+    return sage_divides(a) and not is_slow
+
+
+def inversion(call: Call) -> Any:
+    """Where we only spare Sage the time, the error stays Sage's."""
+    if not sage_divides(call.thing):
+        return where_taken(call)
+    if not is_main_thread():
+        return call.sages()
+    try:
+        return call.ours()
+    except ZeroDivisionError:
+        raise ArithmeticError("element is non-invertible") from None
+
+
 def comparison_of_elements(call: Call) -> Any:
     """The order of unequal elements has no meaning, but decides how a sorted list prints. It stays Sage's."""
     other, op = call.args

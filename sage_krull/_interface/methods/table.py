@@ -147,7 +147,7 @@ TABLE = [
     _own(ELEMENTS, "_richcmp_", quotients.compare_elements, rules.sage_reduces, rules.comparison_of_elements),
     _own(ELEMENTS, "__hash__", quotients.hash_of_element, rules.sage_reduces),
     _own(ELEMENTS, "_div_", quotients.divide, rules.sage_divides),
-    _own(ALL_ELEMENTS, "__invert__", quotients.invert, rules.sage_divides),
+    _own(ALL_ELEMENTS, "__invert__", quotients.invert, rules.sage_inverts, rules.inversion),
     _own(ALL_ELEMENTS, "is_unit", quotients.is_unit, rules.sage_divides),
     # A quotient that is a field is its own fraction field, and needs what Sage's fraction fields have.
     Row(

@@ -154,3 +154,10 @@ def test_a_tower_agrees_with_singular_on_the_flat_ring(seed):
     for A, B in ((I, J), (J, I), (J, K)):
         inside = all(B.reduce(f) == 0 for f in A.gens())
         assert (raised(A) <= raised(B)) == inside
+
+
+def test_a_basis_in_a_quotient_whose_coefficients_sage_reduces_in_another_order():
+    R = ring("PolynomialRing(QQ, 's,t', order='lex').quotient('s - t^2', names='s,t')")
+    Q = R.quotient(R.gen(1) ** 2)
+    f = Q(R.base_ring().gen(0) * R.gen(0))
+    assert list(Q.ideal(f).groebner_basis()) == [f]

@@ -61,6 +61,9 @@ class Climber:
         self._ladder.climb(degree)
         self._read()
 
+    def is_sparse(self) -> bool:
+        return self._ladder.is_sparse()
+
     def _read(self) -> None:
         self.rung = self._ladder.rung
         self.dimension = dimension([m for m, _ in self.rung.leading_terms], self._count)

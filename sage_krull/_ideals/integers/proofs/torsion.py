@@ -8,7 +8,7 @@ homogenization of I, whose part of degree d is the group of the classes of degre
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Generator, Iterator, Sequence
 from math import gcd
 
 from sage.rings.integer_ring import ZZ
@@ -47,18 +47,22 @@ class Comparison:
         self._is_graded = self._forms == list(proof.generators)
         self._basis: list[Polynomial] = []
 
-    def decide(self, modulus: int) -> None:
-        """For each prime of the modulus. With a basis over QQ and inhomogeneous generators it may give up."""
+    def rounds(self, modulus: int) -> Iterator[bool]:
+        """Decide for each prime of the modulus, with a pause after each basis.
+
+        With a basis over QQ and inhomogeneous generators it may give up.
+        """
         try:
-            found = self._has_torsion(modulus)
+            found = yield from self._has_torsion(modulus)
         except _Splits as splits:
             for b in splits.args:
-                self.decide(b)
+                yield from self.rounds(b)
             return
         if found is not None:
             self._proof.record((Torsion if found else NoTorsion)(f"a basis over {self._ladder.ground}", modulus))
+        yield True
 
-    def _has_torsion(self, b: int) -> bool | None:
+    def _has_torsion(self, b: int) -> Generator[bool, None, bool | None]:
         """A strong basis in a degree order generates the homogenization of I.
 
         A basis over QQ, without denominators, lies in the ideal S of all elements that have a multiple in I. There
@@ -82,6 +86,7 @@ class Comparison:
                 return False
             if not P_ADIC:
                 return None
+            yield True
             report("looking for further elements of the ideal over QQ, to reduce them too")
             if missing := self._missing(closure):
                 forms += independent_modulo(b, missing, self._basis, self._order)

@@ -17,11 +17,11 @@ from ...._groundwork.singular.kernel import MAX_CHARACTERISTIC
 from ...._groundwork.support.progress import report
 from ...._groundwork.support.switches import Switch
 from ...prime_numbers import easy_divisors
-from ..proofs import bad_primes
+from ..proofs import bad_primes, resultants
 from ..proofs.cones import SliceModulo, TopForms
 from ..proofs.facts import Proof
 from ..proofs.partial_bases import InCharacteristicZero, Modulo, OverIntegers, whole_fibers
-from ..proofs.traces import AfterTrace, TraceOfIdeal
+from ..proofs.traces import AfterTrace
 from . import slices
 from .outlook import Aim, is_bloated, named
 from .schedule import Schedule, Steps
@@ -30,6 +30,7 @@ from .steering import HEAD_START, Answer, Steering, swells, switches
 
 BAD_PRIMES = Switch("bad_primes")  # special fibers and torsion over ZZ without a complete basis
 CLIMBING = Switch("fibers: climbing modulo a prime")
+RESULTANTS = Switch("fibers: resultants")
 
 
 def find_fibers(generators: Sequence[Polynomial], schedule: Schedule | None = None) -> tuple[int, dict[int, int]]:
@@ -65,7 +66,6 @@ class _Fibers(Steering):
 
     def __init__(self, proof: Proof, aim: Aim, schedule: Schedule | None, any_torsion: bool = False) -> None:
         super().__init__(proof, aim, schedule)
-        self.torsion = aim is Aim.TORSION
         self.complete: list[InCharacteristicZero] = []
         self.comparison = cache(InCharacteristicZero.comparison)
         self.opinions = 0  # numbers N that came from traces
@@ -107,7 +107,7 @@ class _Fibers(Steering):
         """Only a complete basis bounds d_0 from below above n - r, or shows torsion that no dimension does."""
         known = self.known
         is_large = known.likely is None or known.likely > bad_primes.harmless(self.proof)
-        return is_large and (self.torsion or known.d_0 is None)
+        return is_large and (self.aim is Aim.TORSION or known.d_0 is None)
 
     @property
     def least_generic(self) -> int:
@@ -139,10 +139,9 @@ class _Fibers(Steering):
 
     def traced(self, reverse: bool) -> Steps:
         """It bounds d_0 and gives an N. The second one runs if that N is long, or the first has met its prime."""
-        tracer = TraceOfIdeal(self.proof, SECOND_PRIME if reverse else PROBE_PRIME, reverse)
+        tracer = self.tracer(reverse)
         yield from self.trace(
             tracer,
-            "the ideal" + ", with the variables reversed," * reverse,
             lambda: (self.wants_suspects and not self.is_slicing) or (self.wants_basis and not self.is_traced),
             over=lambda: self.known.by_dimensions and tracer.dimension == self.known.likely and not self.wants_basis,
         )
@@ -154,7 +153,7 @@ class _Fibers(Steering):
                 basis.climb(None)
                 yield True
             self.complete.append(basis)
-        if self.torsion and self.complete:
+        if self.aim is Aim.TORSION and self.complete:
             tracer.bound_torsion(self.complete[0])
         self.opinions += self.known.has_suspects
         if not reverse:
@@ -176,11 +175,13 @@ class _Fibers(Steering):
         points = []
         for cut in slices.promising(top, size):
             if (yield from self.is_a_point(SliceModulo(cut, PROBE_PRIME))):
-                if self.torsion and size > bad_primes.harmless(self.proof):
+                if self.aim is Aim.TORSION and size > bad_primes.harmless(self.proof):
                     return
                 points.append(cut)
                 self.is_slicing = True
                 yield from self.traced_slice(cut)
+                if not size and max(self.known.open_moduli, default=0) >= MAX_CHARACTERISTIC and RESULTANTS:
+                    yield from resultants.points(self.proof)
             if not points or (self.known.has_suspects and not is_bloated(self.known.open_moduli)):
                 return
         if len(points) == 1:
@@ -216,7 +217,7 @@ class _Fibers(Steering):
     def dimension_modulo(self, modulus: int) -> Steps:
         """Where an upper bound may be enough, and may come early, it pays to climb."""
         likely = self.known.likely
-        smaller = 1 if self.torsion or not likely else bad_primes.smaller_fibers(self.proof, likely)
+        smaller = 1 if self.aim is Aim.TORSION or not likely else bad_primes.smaller_fibers(self.proof, likely)
         if modulus < MAX_CHARACTERISTIC and smaller % modulus and likely and CLIMBING:
             yield from self.fiber(modulus)
         else:
@@ -226,14 +227,14 @@ class _Fibers(Steering):
 
     def check(self, modulus: int) -> Steps:
         """The dimension of the fiber. If that cannot decide about torsion, a comparison with each complete basis."""
-        fiber, compared = self.dimension_modulo(modulus), []
+        fiber, compared = self.dimension_modulo(modulus), None
+        rounds: Steps = iter(())
         while True:
             if modulus not in self.known.open_moduli:
                 yield False
-            elif self.complete and self.complete[0] not in compared and not self.known.by_dimensions:
+                continue
+            if self.complete and self.complete[0] is not compared and not self.known.by_dimensions:
                 report(f"looking for torsion modulo {named(modulus)}")
-                compared.append(self.complete[0])
-                self.comparison(self.complete[0]).decide(modulus)
-                yield True
-            else:
-                yield next(fiber, False)
+                compared = self.complete[0]
+                rounds = self.comparison(compared).rounds(modulus)
+            yield next(rounds, False) or next(fiber, False)

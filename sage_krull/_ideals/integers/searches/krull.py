@@ -16,11 +16,10 @@ from ..proofs import conclusions
 from ..proofs.cones import ProjectiveSlice, SliceModulo, TopForms
 from ..proofs.facts import Proof
 from ..proofs.partial_bases import OverIntegers, OverRationals
-from ..proofs.traces import TraceOfIdeal
 from . import slices
 from .outlook import Aim, is_bloated
 from .schedule import Schedule, Steps
-from .slices import PROBE_PRIME, SECOND_PRIME
+from .slices import PROBE_PRIME
 from .steering import HEAD_START, Steering, swells, switches
 
 
@@ -116,18 +115,17 @@ class _Dimension(Steering):
         """It finds an N where the search over ZZ has given up."""
         while "integers" in self.schedule or not self.lacks_suspects():
             yield False
-        tracer = TraceOfIdeal(self.proof, PROBE_PRIME)
+        tracer = self.tracer(reverse=False)
         yield from self.trace(
-            tracer, "the ideal", lambda: self.should_descend(tracer.dimension), over=lambda: self.known.has_suspects
+            tracer, lambda: self.should_descend(tracer.dimension), over=lambda: self.known.has_suspects
         )
         self.add("second trace", self.traced_again())
 
     def traced_again(self) -> Steps:
         """For an N that is long, or where the first trace has met its prime."""
-        tracer = TraceOfIdeal(self.proof, SECOND_PRIME, reverse=True)
+        tracer = self.tracer(reverse=True)
         return self.trace(
             tracer,
-            "the ideal, with the variables reversed,",
             lambda: is_bloated(self.known.open_moduli) or self.should_descend(tracer.dimension),
             over=lambda: tracer.dimension <= self.known.least,
         )

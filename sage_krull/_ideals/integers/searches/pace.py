@@ -13,6 +13,7 @@ from ..proofs.partial_bases import Climber
 from .schedule import Clock
 
 _FEW = 30  # elements whose pairs are quickly listed
+_MANY = 16  # rungs
 
 
 class Pace:
@@ -38,6 +39,8 @@ class Pace:
         ground, rung = self._climber.ground, self._climber.rung
         monomials = [m for m, _ in rung.leading_terms]
         is_field, done, top = ground is not ZZ, MAX_DEGREE + 1, max(map(degree, monomials), default=0)
+        if rung.number > _MANY and rung.degree < top and self._climber.is_sparse():
+            return done  # the degree keeps falling, and each rung finds a single element
         if not ground.characteristic() and self._quiet and len(monomials) <= _FEW:
             # The rung may have been quiet for want of pairs, and where coefficients swell a leap can take hours.
             pairs = combinations_with_replacement(monomials, 2)

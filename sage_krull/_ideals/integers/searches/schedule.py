@@ -26,6 +26,7 @@ class Schedule:
     def __init__(self, clock: Clock) -> None:
         self.clock, self.spent = clock, 0.0
         self._turns: dict[Hashable, _Turn] = {}
+        self._latest: _Turn | None = None
 
     def __contains__(self, name: Hashable) -> bool:
         return name in self._turns
@@ -33,6 +34,12 @@ class Schedule:
     def add(self, name: Hashable, search: Steps, delay: float, cost: float = 1) -> None:
         """A second of the search counts as ``cost`` seconds. If the name is running, only its cost changes."""
         self._turns.setdefault(name, _Turn(search, cost, delay)).cost = cost
+
+    def charge(self, seconds: float) -> None:
+        """Count them for the search that has taken the last step."""
+        if self._latest:
+            self.spent += seconds
+            self._latest.had += self._latest.cost * seconds
 
     def step(self) -> bool:
         """Advance the search that is due first, or return ``False`` if all are waiting."""
@@ -43,8 +50,7 @@ class Schedule:
                 del self._turns[name]
                 return True
             if worked:
-                turn.last = self.clock() - start
-                self.spent += turn.last
-                turn.had += turn.cost * turn.last
+                self._latest, turn.last = turn, self.clock() - start
+                self.charge(turn.last)
                 return True
         return False

@@ -14,11 +14,11 @@ from ..proofs.cones import Slice
 from ..proofs.facts import Proof
 from ..proofs.partial_bases import Climber, Modulo
 from ..proofs.subspaces import through_the_origin
-from ..proofs.traces import TraceOfSlice, Tracer
+from ..proofs.traces import TraceOfIdeal, TraceOfSlice, Tracer
 from .outlook import Aim, Outlook, named
 from .pace import Pace
 from .schedule import Schedule, Steps
-from .slices import PROBE_PRIME
+from .slices import PROBE_PRIME, SECOND_PRIME
 
 HEAD_START = 0.006  # seconds in which the search over ZZ runs alone; small systems need no more
 SWELLING = 48  # bits in all leading coefficients together, beyond which ZZ is too slow; QQ gets four times that
@@ -60,11 +60,13 @@ class Steering:
         """Take steps until the facts give the conclusion, or no search has anything left to do."""
         weighed = None
         while True:
+            start = self.schedule.clock()
             if self.proof.facts is not weighed:
                 weighed = self.proof.facts
                 if (answer := conclusion(self.proof)) is not None:
                     return answer
             self.follow_up()
+            self.schedule.charge(self.schedule.clock() - start)
             if self.proof.facts is not weighed:
                 continue
             if not self.schedule.step() and self.proof.facts is weighed:
@@ -82,8 +84,12 @@ class Steering:
                 pace.climb()
             yield is_wanted
 
-    def trace(self, tracer: Tracer, what: str, wanted: Condition = lambda: True, over: Condition = bool) -> Steps:
+    def tracer(self, reverse: bool) -> TraceOfIdeal:
+        return TraceOfIdeal(self.proof, SECOND_PRIME if reverse else PROBE_PRIME, reverse)
+
+    def trace(self, tracer: Tracer, wanted: Condition = lambda: True, over: Condition = bool) -> Steps:
         """The same for the degrees of a trace."""
+        what = "the ideal" if isinstance(tracer, TraceOfIdeal) else "a linear section"
         while not (tracer.degree is None or over()):
             if is_wanted := bool(wanted()):
                 report(f"elements of {what} over QQ and their denominators, in degree {tracer.degree}")
@@ -102,8 +108,9 @@ class Steering:
 
     def traced_slice(self, cut: Slice, reverse: bool = False) -> Steps:
         tracer = TraceOfSlice(cut, PROBE_PRIME, reverse)
-        return self.trace(tracer, "a linear section", over=lambda: tracer.dimension <= 0)
+        return self.trace(tracer, over=lambda: tracer.dimension <= 0)
 
 
 def swells(basis: Climber, allowance: int = 1) -> bool:
-    return sum(ZZ(c).nbits() for _, c in basis.rung.leading_terms if abs(c) > 1) > allowance * SWELLING
+    bits = sum(ZZ(c).nbits() for _, c in basis.rung.leading_terms if abs(c) > 1)
+    return bits > allowance * SWELLING and not basis.is_sparse()

@@ -175,7 +175,7 @@ def test_what_each_prover_records(generators, prover, expected):
 def test_torsion_at_two(generators, over_ZZ, over_QQ):
     for climber, expected in ((partial_bases.OverIntegers, over_ZZ), (partial_bases.OverRationals, over_QQ)):
         proof = blank_proof(ideal(ZZ, generators))
-        finished(climber(proof)).comparison().decide(2)
+        list(finished(climber(proof)).comparison().rounds(2))
         assert not false_facts(proof)
         assert {type(fact) for fact in proof.facts} & {Torsion, NoTorsion} == {expected}
 
@@ -184,7 +184,7 @@ def test_torsion_at_two(generators, over_ZZ, over_QQ):
 def test_a_modulus_splits_where_its_primes_differ(climber):
     # Modulo 2 the fiber grows, modulo 3 it is empty, and modulo 5 nothing happens.
     proof = blank_proof(ideal(ZZ, "2*x + 2, 3*y + 1"))
-    finished(climber(proof)).comparison().decide(180)
+    list(finished(climber(proof)).comparison().rounds(180))
     assert [fact.modulus for fact in proof.of_kind(Torsion)] == [2]
     assert ZZ.prod(fact.modulus for fact in proof.of_kind(NoTorsion)).prime_divisors() == [3, 5]
 
@@ -192,7 +192,7 @@ def test_a_modulus_splits_where_its_primes_differ(climber):
 def test_a_comparison_that_gives_up_records_nothing():
     proof = blank_proof(ideal(ZZ, "2*x + 1, 2*y + 1"))
     with patch.object(torsion, "_MANY", 0):
-        finished(partial_bases.OverRationals(proof)).comparison().decide(2)
+        list(finished(partial_bases.OverRationals(proof)).comparison().rounds(2))
     assert not proof.of_kind(Torsion) + proof.of_kind(NoTorsion)
 
 

@@ -1,0 +1,140 @@
+"""
+Radicals, over every ground ring.
+
+Over a field they are intersections of minimal primes, or come without primes from squarefree parts. Over ZZ the radical
+is the intersection of the preimages of the radicals over QQ, and modulo the primes that lie in a minimal prime.
+"""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from functools import reduce
+from itertools import islice
+
+from sage.rings.finite_rings.finite_field_constructor import GF
+from sage.rings.integer_ring import ZZ
+from sage.rings.rational_field import QQ
+
+from ..._groundwork.monomials.hypergraphs import split
+from ..._groundwork.polynomials import parameters
+from ..._groundwork.polynomials.arithmetic import product, variable, variables
+from ..._groundwork.polynomials.jacobians import derivative
+from ..._groundwork.singular.ranks import Jacobian
+from ..._groundwork.singular.reduction import is_native
+from ..._groundwork.support.progress import report
+from ..._groundwork.support.switches import Switch
+from ..contraction import Preimage
+from ..integers.searches.slices import PROBE_PRIME
+from ..polynomial_ideals import Ideal
+from . import hypersurfaces, integers
+from .cases import Case, simplest_cases
+from .extension import Extension
+from .maximal import maximal_ideals
+from .minimal import is_prime, minimal_primes
+from .rational_functions import contracted, extended
+
+SQUAREFREE = Switch("radicals without primes")
+REDUCED = Switch("reduced by the Jacobian matrix")
+_FEW_CASES = 100
+
+
+def radical(ideal: Ideal) -> Ideal:
+    if parameters.count(ideal.ground):
+        return extended(radical(contracted(ideal)), ideal.ground)
+    if ideal.ground is ZZ:
+        if ideal.is_hypersurface_over_constants and is_prime(ideal):
+            return ideal
+        parts = _by_characteristic(ideal)
+        return ideal.unit_ideal().intersection(Preimage(part, ideal) for part in parts if not part.is_one)
+    if found := hypersurfaces.factors(ideal):
+        return ideal.spanned([ideal.given[0], reduce(product, found)])
+    if not SQUAREFREE:
+        return _from_primes(ideal, minimal_primes(ideal))
+    # Over a perfect field, a tensor product of reduced rings is reduced.
+    groups = split(ideal.generators, lambda f: variables([f]))
+    found_in_parts = [_connected(ideal.spanned(group) if len(groups) > 1 else ideal) for group in groups]
+    return (
+        found_in_parts[0] if len(groups) == 1 else ideal.spanned(f for part in found_in_parts for f in part.generators)
+    )
+
+
+def _connected(ideal: Ideal) -> Ideal:
+    if all(len(f) == 1 for f in ideal.generators):
+        return ideal.spanned({tuple((v, 1) for v, _ in m): c} for f in ideal.generators for m, c in f.items())
+    return _by_squarefree_parts(ideal) if _avoids_primes(ideal) else _from_primes(ideal, minimal_primes(ideal))
+
+
+def _avoids_primes(ideal: Ideal) -> bool:
+    """Over a field, whether it has finitely many zeros or very many cases. This changes only the time."""
+    used = len(variables(ideal.generators))
+    if len(ideal.generators) >= used and ideal.dimension <= ideal.size - used:
+        return True
+    return any(islice(simplest_cases(Case.of(ideal)), _FEW_CASES, None))
+
+
+def _by_characteristic(ideal: Ideal) -> list[Ideal]:
+    """Radical ideals over QQ and prime fields, whose preimages meet in the radical."""
+    if SQUAREFREE and _avoids_primes(generic := ideal.over(QQ)):
+        horizontal = radical(generic)
+        primes = integers.characteristics(ideal, [] if horizontal.is_one else [Preimage(horizontal, ideal)])
+        return [horizontal, *(radical(ideal.over(GF(p))) for p in primes)]
+    by_field = defaultdict(list)
+    for P in minimal_primes(ideal):
+        field = integers.residue_field(P)
+        by_field[field].append(P.over(field))
+    generic_part = [_from_primes(ideal.over(QQ), by_field.pop(QQ))] if QQ in by_field else []
+    return generic_part + [primes[0].intersection(primes[1:]) for primes in by_field.values()]
+
+
+def _from_primes(ideal: Ideal, primes: list[Ideal]) -> Ideal:
+    """From all minimal primes, over a field. A complete intersection has no others, by Macaulay's theorem."""
+    is_unmixed = all(P.dimension == ideal.size - len(ideal.given) for P in primes)
+    if len(primes) > 1 and is_unmixed and all(is_reduced_at(ideal, P) for P in primes):
+        return ideal
+    return ideal.unit_ideal().intersection(primes)
+
+
+def is_reduced_at(ideal: Ideal, P: Ideal) -> bool:
+    """``True`` only if a minimal prime is its own component, since the quotient is smooth there."""
+    if ideal.ground is ZZ or not is_native(ideal.ground) or not REDUCED:
+        return False
+    jacobian = Jacobian(ideal.given or ideal.generators, P.basis, P.ground, P.order)
+    return jacobian.has_rank(P.size - P.dimension, range(P.size))
+
+
+def _by_squarefree_parts(ideal: Ideal) -> Ideal:
+    """After Krick and Logar: the primes that miss k[U] together, and then the others as in ``fields``."""
+    parts, rest = [], ideal
+    while not rest.is_one:
+        report(f"the radical in dimension {rest.dimension}")
+        B = Extension(rest, rest.independent_variables())
+        parts.append(_without_nilpotents(B))
+        rest = rest.unit_ideal() if B.contraction is rest else rest.colon(B.contraction.basis)
+    return rest.intersection(parts)
+
+
+def _without_nilpotents(B: Extension) -> Ideal:
+    """By Seidenberg's lemma, an algebra is reduced if each generator is a root of a separable polynomial."""
+    is_new = True
+    for a in [variable(v, B.field) for v in B.generators]:
+        if is_new and _is_reduced_modulo_a_prime(B):
+            break
+        f = B.minimal_polynomial(a)
+        if not all(derivative(g, B.ideal.size) for g, _ in f):
+            return B.ideal.unit_ideal().intersection(field.contraction for field in maximal_ideals(B))
+        if is_new := any(e > 1 for _, e in f):
+            (B,) = B.parts(a, [(reduce(product, (g for g, _ in f)), 2)])
+    return B.contraction
+
+
+def _is_reduced_modulo_a_prime(B: Extension) -> bool:
+    """Over QQ, a monic basis without p in its denominators gives a free algebra, with its discriminant modulo p."""
+    basis = B.ideal.basis
+    if (
+        B.field is not QQ
+        or B.U & variables(basis)
+        or any(c.denominator() % PROBE_PRIME == 0 for f in basis for c in f.values())
+    ):
+        return False
+    image = B.ideal.over(GF(PROBE_PRIME))
+    return _without_nilpotents(Extension(image, B.U, is_contracted=True)) is image
