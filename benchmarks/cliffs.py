@@ -13,6 +13,7 @@ import sys
 from collections.abc import Callable, Iterator
 from contextlib import suppress
 from functools import partial
+from itertools import product
 from multiprocessing import get_context
 from random import Random
 from time import process_time
@@ -72,8 +73,8 @@ class System(NamedTuple):
 def seeded(seed: int) -> System:
     random = Random(seed)
     base = [ZZ, QQ, ZZ, GF(5)][seed % 4]
-    exponents = [(a, b, c) for a in range(3) for b in range(3) for c in range(3) if a + b + c <= 2]
-    terms = ([random.choice(exponents[1:]), *random.sample(exponents, 2)] for _ in range(random.choice([2, 2, 3])))
+    exponents = [e for e in product(range(4), repeat=3) if sum(e) <= 3]
+    terms = ([random.choice(exponents[1:]), *random.sample(exponents, 3)] for _ in range(random.choice([2, 3])))
     return System(base, [{e: base(random.choice([1, -1, 2, 3, -4, 6])) for e in f} for f in terms])
 
 
@@ -85,7 +86,7 @@ def neighbours(system: System) -> Iterator[tuple[str, System]]:
     yield "a redundant generator", system._replace(generators=[*given, redundant])
     unit = -1 if base is ZZ else base(1234567) / 7654321
     yield "a unit multiple", system._replace(generators=[{e: unit * c for e, c in h.items()} for h in given])
-    yield "a higher exponent", system.with_term(lambda e, c: (tuple(5 * k for k in e), c))
+    yield "a higher exponent", system.with_term(lambda e, c: (tuple(10 * k for k in e), c))
     field = GF(5**4, "c") if base.is_finite() else CyclotomicField(5, "c")
     larger = field.maximal_order() if base is ZZ else field
     yield "a larger field", system.with_term(lambda e, c: (e, larger(c + field.gen())), base=larger)

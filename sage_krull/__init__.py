@@ -22,6 +22,7 @@ The functions, by topic:
 - **Fibers:** ``fiber``, ``fiber_dimensions``, ``fiber_strata``
 - **Torsion and flatness:** ``torsion_ideal``, ``torsion_primes``, ``is_flat``, ``nonflat_locus``, ``nonfree_locus``
 - **Smoothness:** ``is_smooth``, ``singular_locus``, ``primes_of_bad_reduction``
+- **Solutions:** ``solutions``, ``count_solutions``
 
 Each has its own help, as in ``sage_krull.fiber?``. So do the classes ``ModuleRepresentation``, ``Stratification``
 and ``NotFreeError``, and ``sage_krull.paper``, which has the paper's six algorithms as printed.
@@ -96,6 +97,7 @@ from ._interface.functions.primes import (
 from ._interface.functions.primes import radical as radical
 from ._interface.functions.representation import ModuleRepresentation, module_representation
 from ._interface.functions.smoothness import is_smooth, primes_of_bad_reduction, singular_locus
+from ._interface.functions.solutions import count_solutions, solutions
 from ._interface.functions.stratification import Stratification
 from ._interface.methods import install as _install
 
@@ -111,6 +113,7 @@ __all__ = [
     "affine_hilbert_series",
     "associated_primes",
     "combinatorial_dimension",
+    "count_solutions",
     "equidim",
     "fiber",
     "fiber_dimensions",
@@ -146,6 +149,7 @@ __all__ = [
     "primes_of_bad_reduction",
     "short_reduced_groebner_basis",
     "singular_locus",
+    "solutions",
     "specialization",
     "standard_monomials",
     "strong_groebner_basis",

@@ -11,7 +11,7 @@ PACKAGE = ROOT / "sage_krull"
 LAYERS = [  # from the bottom
     *(f"_groundwork.{name}" for name in ("support", "monomials", "polynomials", "singular")),
     *("_ideals", "_ideals.integers.proofs", "_ideals.integers.searches", "_ideals.primes"),
-    *(f"_algebras.{name}" for name in ("coefficients", "bases", "boundary", "components", "families")),
+    *(f"_algebras.{name}" for name in ("coefficients", "bases", "boundary", "components", "families", "solutions")),
     *(f"_interface.{name}" for name in ("functions", "geometry", "methods", "cluster")),
 ]
 FILES = {".".join(path.relative_to(PACKAGE).with_suffix("").parts): path for path in PACKAGE.glob("_*/**/*.py")}

@@ -1,4 +1,4 @@
-"""The ring A[X]/I as a set with arithmetic: its size, and division in it."""
+"""The ring A[X]/I as a set with arithmetic: its size, division, and idempotents."""
 
 from __future__ import annotations
 
@@ -13,16 +13,16 @@ from ..._groundwork.monomials import staircase
 from ..._groundwork.monomials.arithmetic import ONE, Monomial
 from ..._groundwork.monomials.coprime import coprime_base
 from ..._groundwork.monomials.orders import lex
-from ..._groundwork.polynomials.arithmetic import Polynomial, collect, difference, nested, over, shift
+from ..._groundwork.polynomials.arithmetic import Polynomial, collect, difference, nested, over, shift, variable
 from ..._groundwork.singular.bases import new_variable, standard_basis
 from ..._groundwork.singular.kernel import is_small_prime
 from ..._groundwork.singular.reduction import remainders
-from ..._groundwork.support.sage_types import SageInteger
+from ..._groundwork.support.sage_types import SageElement, SageInteger
 from ..._groundwork.support.switches import Switch
 from ..._ideals.polynomial_ideals import Ideal
 from ..._ideals.prime_numbers import easy_divisors
 from ..bases.algebra import Algebra
-from ..coefficients.presentation import Fidelity
+from ..coefficients.presentation import Fidelity, Presentation
 from .decomposition import preimage
 
 NILPOTENT = Switch("units modulo primes first")
@@ -35,16 +35,15 @@ def characteristic(algebra: Algebra) -> SageInteger:
     return ZZ.one() if ideal.is_one else ZZ(ideal.ground.characteristic())
 
 
-def is_finite(algebra: Algebra) -> bool:
+def is_finite(A: Presentation, ideal: Ideal) -> bool:
     """A ring that is finitely generated over ZZ is finite exactly when it has no dimension above 0."""
-    if algebra.A.fidelity is Fidelity.WHOLE and (algebra.A.ground is ZZ or algebra.A.ground.is_finite()):
-        return preimage(algebra).dimension <= 0
-    return preimage(algebra).is_one  # any other ring holds an infinite field
+    if A.fidelity is Fidelity.WHOLE and (A.ground is ZZ or A.ground.is_finite()):
+        return ideal.dimension <= 0
+    return ideal.is_one  # any other ring holds an infinite field
 
 
-def cardinality(algebra: Algebra) -> SageInteger:
+def cardinality(ideal: Ideal) -> SageInteger:
     """Of a finite ring. Over ZZ it is the product of the generators of all leading coefficient ideals."""
-    ideal = preimage(algebra)
     if ideal.is_one:
         return ZZ.one()
     if ideal.ground is not ZZ:
@@ -101,3 +100,29 @@ def near_inverse(algebra: Algebra, b: Polynomial) -> Polynomial | None:
     if not found or None in found:
         return None
     return collect((m, e * ZZ(c)) for e, q in zip(CRT_basis(list(images)), found) for m, c in (q or {}).items())
+
+
+def connected(primes: list[Ideal]) -> list[Ideal]:
+    """From the minimal primes, the radical ideals of the connected components. Two primes meet unless they span 1."""
+    groups: list[list[Ideal]] = []
+    for P in primes:
+        meets = [any(not P.plus(*Q.generators).is_one for Q in group) for group in groups]
+        joined = [Q for group, is_met in zip(groups, meets) if is_met for Q in group]
+        groups = [*(group for group, is_met in zip(groups, meets) if not is_met), [*joined, P]]
+    return [group[0].intersection(group[1:]) for group in groups]
+
+
+def separating(first: Ideal, second: Ideal) -> Polynomial:
+    """An element that is 1 modulo the first of two comaximal ideals and 0 modulo the second, as w is here."""
+    w: Monomial = ((first.size, 1),)
+    tag = variable(first.size, first.ground)
+    tagged = [*(shift(f, w) for f in first.basis), *(difference(g, shift(g, w)) for g in second.basis)]
+    generators = [*tagged, difference(shift(tag, w), tag)]
+    return Ideal(first.ground, first.size + 1, generators, lex([first.size]).above(first.order)).reduce([tag])[0]
+
+
+def idempotent_near(e: SageElement) -> SageElement:
+    """The one that differs from an element of a Sage ring by a nilpotent element. Each round squares e^2 - e."""
+    while (square := e * e) != e:
+        e = square * (3 - 2 * e)
+    return e

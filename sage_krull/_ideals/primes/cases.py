@@ -160,12 +160,13 @@ def _smaller_cases(case: Case) -> list[Case] | None:
             return []
     elif case.ground is ZZ and case.integer:
         return None
-    elif FACTORS and (smaller := _along_factors(case)) is not None:
+    elif FACTORS and (smaller := along_factors(case)) is not None:
         return smaller
-    return _along_linear_variable(case) if LINEAR else None
+    return along_linear_variable(case) if LINEAR else None
 
 
-def _along_factors(case: Case) -> list[Case] | None:
+def along_factors(case: Case) -> list[Case] | None:
+    """Disjoint cases with all the primes of this one, whatever their height, or ``None`` if it does not pay."""
     if any(total_degree(f) > _MAX_DEGREE for f in (*case.equations, *case.nonzero)):
         return None
     nonzero = distinct(g for f in case.nonzero for g in factors(f, case.ground))
@@ -189,7 +190,8 @@ def _along_factors(case: Case) -> list[Case] | None:
     return [case._replace(equations=[*kept, g], nonzero=nonzero + options[:i]) for i, g in enumerate(options)]
 
 
-def _along_linear_variable(case: Case) -> list[Case] | None:
+def along_linear_variable(case: Case) -> list[Case] | None:
+    """The same. This step takes any field."""
     chosen = _cheapest_linear_variable(case)
     if chosen is None:
         return None

@@ -47,7 +47,8 @@ def is_finite(ring: SageRing) -> bool:
         sage: R.quotient([4, u^2]).is_finite(), R.quotient([4, 2*u]).is_finite()
         (True, False)
     """
-    return residues.is_finite(read(ring, "is_finite"))
+    algebra = read(ring, "is_finite")
+    return residues.is_finite(algebra.A, preimage(algebra))
 
 
 @public
@@ -61,8 +62,7 @@ def cardinality(ring: SageRing) -> SageInteger:
         sage: R.quotient([u^4 + 1, 2*u + 2]).cardinality()
         32
     """
-    algebra = read(ring, "cardinality")
-    return residues.cardinality(algebra) if residues.is_finite(algebra) else Infinity
+    return residues.cardinality(preimage(algebra_of(ring))) if is_finite(read(ring, "cardinality")) else Infinity
 
 
 def is_field(ring: SageRing, proof: bool = True) -> bool:
@@ -99,14 +99,14 @@ def hash_of_element(a: SageElement) -> int:
     return hash(normal_form(a.parent(), a))
 
 
-def _with_elements(ideal: IdealLike, *elements: SageElement) -> tuple[Algebra, Sequence[Polynomial]]:
-    algebra = read(ideal, "division")
+def with_elements(ideal: IdealLike, notion: str, *elements: SageElement) -> tuple[Algebra, Sequence[Polynomial]]:
+    algebra = read(ideal, notion)
     return algebra.lifting([arguments.element(algebra.ring, f) for f in elements])
 
 
 def quotient_in(ideal: IdealLike, a: SageElement, b: SageElement) -> SagePolynomial | None:
     """A polynomial q with a = qb modulo the ideal, if there is one."""
-    algebra, lifts = _with_elements(ideal, a, b)
+    algebra, lifts = with_elements(ideal, "division", a, b)
     q = residues.divided(algebra, *lifts)
     return None if q is None else results.element(algebra, q)
 
@@ -114,19 +114,24 @@ def quotient_in(ideal: IdealLike, a: SageElement, b: SageElement) -> SagePolynom
 @public
 def divided(ring: SageRing, a: SageElement, b: SageElement) -> SageElement | None:
     """The inverse of a unit comes from one modulo primes by Newton's iteration, which squares the error."""
-    algebra, (lift,) = _with_elements(ring, b)
+    algebra, (lift,) = with_elements(ring, "division", b)
     if (start := residues.near_inverse(algebra, lift)) is None:
         return None if (q := quotient_in(ring, a, b)) is None else ring(q)
     inverse = ring(results.element(algebra, start))
     while (error := 1 - b * inverse) != 0:
         inverse += inverse * error
-    algebra, lifts = _with_elements(ring, a * inverse)
+    return normalized(ring, a * inverse)
+
+
+def normalized(ring: SageRing, a: SageElement) -> SageElement:
+    """The same element, with a print that does not depend on how it was found."""
+    algebra, lifts = with_elements(ring, "division", a)
     return ring(results.element(algebra, preimage(algebra).reduce(lifts)[0]))
 
 
 @public
 def has_inverse(ring: SageRing, a: SageElement) -> bool:
-    algebra, (lift,) = _with_elements(ring, a)
+    algebra, (lift,) = with_elements(ring, "division", a)
     return residues.is_unit(algebra, lift)
 
 

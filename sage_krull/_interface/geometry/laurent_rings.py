@@ -57,6 +57,7 @@ from ..functions import (
     primes,
     quotient_rings,
     smoothness,
+    solutions,
 )
 from ..functions.inverting import inverting
 from ..functions.stratification import TITLES, Stratification
@@ -168,6 +169,10 @@ def _singular_locus(ideal: IdealLike) -> SageIdeal:
     return _extended(smoothness.singular_locus(_numerators(ideal)), top_ring(ideal))
 
 
+def _solutions(ideal: IdealLike, ring: SageRing = None, limit: IntegerLike = None) -> list[tuple[SageElement, ...]]:
+    return [point[: len(point) // 2] for point in solutions.solutions(_inverted(ideal), ring, limit)]
+
+
 def _inverting(ideal: IdealLike, elements: SageElement | Iterable[SageElement]) -> SageIdeal:
     numerators = _numerators(ideal)
     listed = [elements] if isinstance(elements, Element) or not isinstance(elements, Iterable) else elements
@@ -227,6 +232,7 @@ for _function in (
     flatness.is_flat,
     flatness.nonflat_locus,
     flatness.torsion_primes,
+    solutions.count_solutions,
     smoothness.is_smooth,
     smoothness.primes_of_bad_reduction,
     *(quotient_rings.characteristic, quotient_rings.is_finite, quotient_rings.cardinality),
@@ -241,6 +247,7 @@ extend(dimension.krull_dimension, is_laurent, _krull_dimension)
 extend(primes.height, is_laurent, _height)
 extend(fibers.fiber, is_laurent, _fiber)
 extend(smoothness.singular_locus, is_laurent, _singular_locus)
+extend(solutions.solutions, is_laurent, _solutions)
 extend(inverting, is_laurent, _inverting)
 extend(fibers.fiber_strata, is_laurent, _fiber_strata)
 extend(ideal_arithmetic.contains, is_laurent, _contains)

@@ -37,7 +37,7 @@ from ..._groundwork.support.sage_types import (
     SagePolynomial,
     SageScheme,
 )
-from ..functions import dimension, fibers, flatness, primes, smoothness
+from ..functions import dimension, fibers, flatness, primes, smoothness, solutions
 from ..functions.hilbert import polynomial_of
 from ..functions.ideal_arithmetic import is_one
 from ..functions.stratification import Stratification
@@ -211,6 +211,17 @@ def _is_smooth_at(X: SageScheme, point: Iterable[SageElement]) -> bool:
     return charts.is_empty(algebra_of([*line.gens(), *locus]))
 
 
+def _on_affine(function: _Function) -> _Function:
+    def answer(ideal: SageScheme, *args: Any, **kwargs: Any) -> Any:
+        if is_projective(ideal):
+            raise TypeError(f"{function.__name__} takes affine schemes; X.defining_ideal() is the cone over this one")
+        return function(equations(ideal), *args, **kwargs)
+
+    return answer
+
+
+for _function in (solutions.solutions, solutions.count_solutions):
+    extend(_function, is_scheme, _on_affine(_function))
 extend(dimension.krull_dimension, is_scheme, _krull_dimension)
 extend(fibers.fiber_strata, is_scheme, _fiber_strata)
 extend(flatness.torsion_primes, is_scheme, _torsion_primes)

@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 import warnings
+from contextlib import suppress
 from typing import Any
 
 from sage.categories.fields import Fields
+from sage.categories.rings import Rings
 from sage.misc.verbose import get_verbose, set_verbose
 from sage.rings.ideal import Ideal_pid
 from sage.rings.integer_ring import ZZ
@@ -204,6 +206,36 @@ def checked_construction(call: Call) -> Any:
 
 def sage_knows_characteristic(Q: SageRing) -> bool:
     return reach.is_monic(Q) and Q.degree() > 0
+
+
+def beyond_fields(call: Call) -> Any:
+    """Over a field even Sage's errors stay, since its code relies on them."""
+    return call.sages() if reach.is_over_field(call.thing) else where_taken(call)
+
+
+def sage_runs_through(Q: SageRing) -> bool:
+    """Whether Sage lists the ring, and within seconds."""
+    return reach.is_monic(Q) and Q in Rings().Finite() and Q.cardinality() <= 10**5
+
+
+def iteration(call: Call) -> Any:
+    """Sage's own iterator raises only once it is used, where it cannot run through the coefficients."""
+    Q = call.thing
+    if not is_main_thread() or not reach.is_finitely_generated(Q):
+        return call.sages()
+    if reach.is_monic(Q):
+        with suppress(Exception):
+            next(call.sages())
+            return call.sages()
+    try:
+        return call.ours()
+    except NotImplementedError:
+        return call.sages()
+
+
+def nilpotence(call: Call) -> Any:
+    """Sage answers for zero and for units, but takes the zero of the zero ring for a unit that is not nilpotent."""
+    return not call.thing or sage_first(call)
 
 
 def sage_reduces(a: SageElement) -> bool:

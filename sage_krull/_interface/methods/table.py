@@ -28,7 +28,7 @@ from sage.structure.element import parent
 
 from ..._groundwork.support.compat import UnivariateRing
 from ..functions import ideal_arithmetic as ideals
-from ..functions import own_fractions, primes
+from ..functions import own_fractions, primes, ring_elements, solutions
 from ..functions import quotient_rings as quotients
 from ..functions.dimension import krull_dimension
 from . import building, geometry, laurent, loading, reach, rules, signatures
@@ -90,6 +90,7 @@ _HINT = (
 )
 _FIBERS = "Sage's code runs. For a quotient over a ring that is no field use ``fiber_dimensions()`` of ``sage_krull``."
 _OWN = "It takes every coefficient ring that is finitely generated over ``ZZ`` or a field."
+_SOLUTIONS = "Sage's code runs over a field. Over other rings the answer comes from ``sage_krull.solutions``."
 _MONIC = "Sage's code runs, but for a leading coefficient that is no unit of a quotient ring."
 
 
@@ -133,6 +134,7 @@ TABLE = [
     _own(IDEALS, "saturation", ideals.saturation, sage_constructs("saturation"), rules.checked_construction),
     _own(IDEALS, "quotient", ideals.quotient, reach.sage_has_bases),
     _own(IDEALS, "elimination_ideal", ideals.elimination_ideal, reach.sage_has_bases),
+    Row((MPolynomialIdeal,), "variety", solutions.variety, never, rules.beyond_fields, _SOLUTIONS),
     # Sage answers for a Laurent ideal through this ideal of the polynomial ring.
     _own(LAURENT_IDEALS, "polynomial_ideal", ideals.polynomial_ideal, never, rules.saturated_over_rings, serves=_any),
     # About quotient rings. Sage builds and adds their elements with ``reduce`` of the defining ideal.
@@ -141,6 +143,10 @@ TABLE = [
     _own(QUOTIENTS, "characteristic", quotients.characteristic, rules.sage_knows_characteristic),
     _own(GENERAL_QUOTIENTS, "is_finite", quotients.is_finite, reach.is_monic, shows=building.has_is_finite),
     _own(QUOTIENTS, "cardinality", quotients.cardinality, reach.is_monic),
+    _own(QUOTIENTS, "is_local", ring_elements.is_local, never),
+    _own(QUOTIENTS, "idempotents", ring_elements.idempotents, rules.sage_runs_through),
+    _own(QUOTIENTS, "unit_group", ring_elements.unit_group, never),
+    _own(QUOTIENTS, "__iter__", ring_elements.elements, never, rules.iteration),
     Row(ONE_VARIABLE, "quotient_by_principal_ideal", _any, never, building.by_modulus, _MONIC, building.has_units),
     Row(GENERAL_QUOTIENTS, "__setstate__", loading.hash_again, never, loading.restored, serves=_any),
     # About their elements.
@@ -149,6 +155,8 @@ TABLE = [
     _own(ELEMENTS, "_div_", quotients.divide, rules.sage_divides),
     _own(ALL_ELEMENTS, "__invert__", quotients.invert, rules.sage_inverts, rules.inversion),
     _own(ALL_ELEMENTS, "is_unit", quotients.is_unit, rules.sage_divides),
+    _own(ALL_ELEMENTS, "is_nilpotent", ring_elements.is_nilpotent, never, rules.nilpotence),
+    _own(ALL_ELEMENTS, "multiplicative_order", ring_elements.multiplicative_order, _any),
     # A quotient that is a field is its own fraction field, and needs what Sage's fraction fields have.
     Row(
         GENERAL_QUOTIENTS, "_element_constructor_", building.as_fraction, _any, building.with_denominator, fits=_has_one
