@@ -34,10 +34,16 @@ def first(ideal: SageIdeal) -> SagePolynomial:
     return ideal.ring().gen(0)
 
 
+def modulus(ideal: SageIdeal) -> int | None:
+    return 360 if ideal.base_ring() is ZZ else None
+
+
 # The further argument of the functions that need one.
 ARGUMENTS: dict[str, Callable[[SageIdeal], Any]] = {
     "additive_group": lambda I: 3,
     "affine_hilbert_function": lambda I: 5,
+    "cofactors": lambda I: first(I) * I.gen(0) + I.gen(1),
+    "count_solutions": modulus,
     "fiber": lambda I: 0,
     "inverting": first,
     "is_independent": first,
@@ -46,6 +52,8 @@ ARGUMENTS: dict[str, Callable[[SageIdeal], Any]] = {
     "local_dimension": lambda I: 0,
     "normal_form": lambda I: (first(I) + 3) ** 4,
     "over_parameters": first,
+    "preimage": lambda I: I.gen(0) * I.gen(1),
+    "solutions": modulus,
     "specialization": lambda I: {},
     "standard_monomials": lambda I: 3,
 }
@@ -98,9 +106,11 @@ def seconds(name: str, system: System, limit: float, off: tuple[str, ...] = ()) 
     """Processor time, until an answer or a refusal."""
 
     def timed(ideal: SageIdeal) -> float:
+        source = PolynomialRing(ideal.base_ring(), ideal.ngens(), "g")  # its variables go to the generators
+        thing = source.hom(ideal.gens(), ideal.ring()) if name in ("kernel", "preimage") else ideal
         start = process_time()
         with switches.disabled(*off), suppress(ValueError, NotImplementedError):
-            getattr(sage_krull, name)(ideal, *([ARGUMENTS[name](ideal)] if name in ARGUMENTS else []))
+            getattr(sage_krull, name)(thing, *([ARGUMENTS[name](ideal)] if name in ARGUMENTS else []))
         return process_time() - start
 
     found = measure(system.ideal, timed, limit, 4, warm_up=bool)

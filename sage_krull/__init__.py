@@ -4,6 +4,7 @@ Dimensions, Hilbert functions, components and fibers of `A[x_1, \ldots, x_n]/I` 
 Each function takes an ideal of a polynomial ring, a quotient of such a ring, an ideal of a quotient
 (its preimage is meant), the ring itself (the zero ideal), or a list of polynomials. After the import
 each is also a method of these ideals and, except for the questions about primes, of these rings.
+Only ``kernel`` and ``preimage`` take a ring map instead.
 
 The functions, by topic:
 
@@ -23,6 +24,8 @@ The functions, by topic:
 - **Torsion and flatness:** ``torsion_ideal``, ``torsion_primes``, ``is_flat``, ``nonflat_locus``, ``nonfree_locus``
 - **Smoothness:** ``is_smooth``, ``singular_locus``, ``primes_of_bad_reduction``
 - **Solutions:** ``solutions``, ``count_solutions``
+- **Relations and maps:** ``cofactors``, ``syzygies``, ``kernel``, ``preimage``
+- **Regular and normal rings:** ``is_regular``, ``nonregular_locus``, ``is_normal``
 
 Each has its own help, as in ``sage_krull.fiber?``. So do the classes ``ModuleRepresentation``, ``Stratification``
 and ``NotFreeError``, and ``sage_krull.paper``, which has the paper's six algorithms as printed.
@@ -81,6 +84,8 @@ from ._interface.functions.independence import (
     maximal_strongly_independent_sets,
 )
 from ._interface.functions.inverting import inverting
+from ._interface.functions.maps import kernel as kernel
+from ._interface.functions.maps import preimage
 from ._interface.functions.primes import (
     associated_primes,
     equidim,
@@ -91,10 +96,10 @@ from ._interface.functions.primes import (
     minimal_associated_primes,
     primary_decomposition,
 )
-from ._interface.functions.primes import (
-    is_prime as is_prime,
-)  # these two stay out of __all__, where they would hide Sage's
+from ._interface.functions.primes import is_prime as is_prime
 from ._interface.functions.primes import radical as radical
+from ._interface.functions.regularity import is_normal, is_regular, nonregular_locus
+from ._interface.functions.relations import cofactors, syzygies
 from ._interface.functions.representation import ModuleRepresentation, module_representation
 from ._interface.functions.smoothness import is_smooth, primes_of_bad_reduction, singular_locus
 from ._interface.functions.solutions import count_solutions, solutions
@@ -103,6 +108,7 @@ from ._interface.methods import install as _install
 
 __version__ = "0.2.0"
 
+# is_prime, kernel and radical stay out, since they would hide Sage's.
 __all__ = [
     "ModuleRepresentation",
     "NotFreeError",
@@ -112,6 +118,7 @@ __all__ = [
     "affine_hilbert_polynomial",
     "affine_hilbert_series",
     "associated_primes",
+    "cofactors",
     "combinatorial_dimension",
     "count_solutions",
     "equidim",
@@ -128,8 +135,10 @@ __all__ = [
     "is_flat",
     "is_independent",
     "is_maximal",
+    "is_normal",
     "is_primary",
     "is_radical",
+    "is_regular",
     "is_smooth",
     "is_strongly_independent",
     "krull_dimension",
@@ -142,9 +151,11 @@ __all__ = [
     "module_representation",
     "nonflat_locus",
     "nonfree_locus",
+    "nonregular_locus",
     "normal_basis",
     "normal_form",
     "over_parameters",
+    "preimage",
     "primary_decomposition",
     "primes_of_bad_reduction",
     "short_reduced_groebner_basis",
@@ -153,6 +164,7 @@ __all__ = [
     "specialization",
     "standard_monomials",
     "strong_groebner_basis",
+    "syzygies",
     "torsion_ideal",
     "torsion_primes",
 ]

@@ -14,9 +14,11 @@ from .._groundwork.monomials.dimension import dimension
 from .._groundwork.monomials.orders import Order, degrevlex
 from .._groundwork.polynomials.arithmetic import (
     Polynomial,
+    collect,
     is_constant,
     leading_term,
     over,
+    product,
     total_degree,
     variables,
 )
@@ -256,3 +258,18 @@ def minimal_among(primes: Iterable[Ideal]) -> list[Ideal]:
         if not any(Q.dimension > P.dimension and Q <= P for Q in kept):
             kept.setdefault(P)
     return list(kept)
+
+
+def avoiding(primes: list[Ideal], ideal: Ideal) -> Polynomial:
+    """An element outside some distinct primes, none of which holds the ideal, by the usual proof of prime avoidance."""
+    basis = sorted(ideal.basis, key=len)
+    outside = [[bool(rest) for rest in Q.reduce(basis)] for Q in primes]
+    a = basis[max(range(len(basis)), key=lambda i: sum(row[i] for row in outside))]
+    largest = [Q for Q in primes if not any(R.dimension < Q.dimension and Q <= R for R in primes)]
+    for i, Q in enumerate(largest):
+        if Q.contains(a):
+            b = next(g for g in basis if not Q.contains(g))
+            for R in largest[:i]:
+                b = b if R.contains(b) else product(b, next(g for g in sorted(R.basis, key=len) if not Q.contains(g)))
+            a = collect([*a.items(), *b.items()])
+    return a

@@ -4,22 +4,17 @@ from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 
-from sage.rings.integer_ring import ZZ
 from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
 from sage.structure.element import get_coercion_model
 
-from ..._groundwork.monomials.arithmetic import ONE, shifted
+from ..._groundwork.monomials.arithmetic import ONE
 from ..._groundwork.monomials.orders import degrevlex, lex
-from ..._groundwork.polynomials import parameters
-from ..._groundwork.polynomials.arithmetic import Polynomial, collect, difference, variables
+from ..._groundwork.polynomials.arithmetic import Polynomial, collect, variables
 from ..._groundwork.polynomials.conversion import to_sage
 from ..._groundwork.singular.bases import standard_basis
-from ..._groundwork.singular.elimination import eliminated
 from ..._groundwork.support.sage_types import SageElement, SageRing
-from ..._ideals.contraction import Preimage
 from ..._ideals.polynomial_ideals import Ideal
-from ..._ideals.primes.rational_functions import contracted
-from ..coefficients import towers
+from ..coefficients import ring_maps, towers
 from ..coefficients.constructions import evaluate, flattened, unflattened
 from ..coefficients.kinds import NoPresentation, presentation
 from ..coefficients.presentation import Fidelity, Presentation
@@ -54,24 +49,11 @@ def ring_map(
 
 
 def kernel(A: Presentation, field: SageRing, value: Callable[[Polynomial], SageElement]) -> Ideal:
-    """The kernel of a map to a field F = k(V)[Z]/J, by eliminating Z and V from its graph.
-
-    The parameters U of A's ground field count as further variables of A. The numbering is Z, Y, U, V.
-    """
     if A.fidelity is not Fidelity.WHOLE:
         raise NotImplementedError(f"cannot find the prime of {A.ring} below these values; give the prime ideal instead")
-    units = [{ONE: u} for u in A.ground.gens()[: parameters.count(A.ground)]]
-    images = [*(value({((v, 1),): A.ground.one()}) for v in range(A.size)), *map(value, units)]
+    images = [value(f) for side in ring_maps.generators(A) for f in side]
     F = _presented(field, images)
-    k, first = parameters.prime_field(F.ground), F.size + len(images)
-    own, V = range(F.size, first), range(first, first + parameters.count(F.ground))
-    graph = [*F.relations, *(difference({((v, 1),): F.ground.one()}, F.lift(a)) for v, a in zip(own, images))]
-    whole = contracted(Ideal(F.ground, first, graph))
-    basis = eliminated([*range(F.size), *V], whole.generators, k, degrevlex(own))
-    found = [{shifted(m, -F.size): c for m, c in f.items()} for f in basis]
-    if A.ground is not ZZ:
-        return A.ideal(parameters.restored(f, A.ground, A.size) if units else f for f in found)
-    return A.ideal(Preimage(Ideal(k, A.size, found)).basis)
+    return A.ideal(ring_maps.kernel(A.ground, list(map(F.lift, images)), F.zero).generators)
 
 
 def _presented(field: SageRing, elements: Sequence[SageElement]) -> Presentation:

@@ -13,10 +13,9 @@ from ..._groundwork.monomials import staircase
 from ..._groundwork.monomials.arithmetic import ONE, Monomial
 from ..._groundwork.monomials.coprime import coprime_base
 from ..._groundwork.monomials.orders import lex
-from ..._groundwork.polynomials.arithmetic import Polynomial, collect, difference, nested, over, shift, variable
-from ..._groundwork.singular.bases import new_variable, standard_basis
+from ..._groundwork.polynomials.arithmetic import Polynomial, collect, difference, over, shift, variable
 from ..._groundwork.singular.kernel import is_small_prime
-from ..._groundwork.singular.reduction import remainders
+from ..._groundwork.singular.relations import Relations
 from ..._groundwork.support.sage_types import SageElement, SageInteger
 from ..._groundwork.support.switches import Switch
 from ..._ideals.polynomial_ideals import Ideal
@@ -65,20 +64,10 @@ def divided(algebra: Algebra, a: Polynomial, b: Polynomial) -> Polynomial | None
 
 
 def _divided(ideal: Ideal, a: Polynomial, b: Polynomial) -> Polynomial | None:
-    """Modulo (u, w)^2, the ideal of Iw and bw - u holds aw - qu exactly for these q. So with w above u, and u above
-    all else, the remainder of aw is qu for the least q.
-    """
     if not ideal.plus(b).contains(a):
         return None
-    ground, one = ideal.ground, ideal.ground.one()
-    first = new_variable(ideal.order)
-    u: Monomial = ((first, 1),)
-    w: Monomial = ((first + 1, 1),)
-    order = lex([first + 1, first]).above(ideal.order)
-    squares = [{m: one} for m in (((first, 2),), u + w, ((first + 1, 2),))]
-    tagged = [*(shift(f, w) for f in ideal.basis), difference(shift(b, w), {u: one})]
-    basis = standard_basis([*squares, *tagged], ground, order).reduced
-    return nested(remainders([shift(a, w)], basis, ground, order)[0], first).get(u, {})
+    found = Relations([[b]], 1, ideal.basis, ideal.ground, ideal.size).cofactors([a])
+    return None if found is None else found[0]
 
 
 def _by_primes(ideal: Ideal) -> dict[int, Ideal]:

@@ -133,6 +133,8 @@ def _ordering(order: Order) -> tuple[tuple[str, tuple[int, ...]], ...]:
             blocks.append(("dp" if revlex else "Dp", ones))
         elif len(weights) == 1 and all(weights[0]):
             blocks.append(("wp" if revlex else "Wp", weights[0]))
+        elif revlex and weights[-1] == ones:
+            blocks += [*(("a", row) for row in weights[:-1]), ("dp", ones)]
         else:
             blocks += [*(("a", row) for row in weights), ("lp", ones)]
     return tuple(blocks) or (("dp", (1,)),)

@@ -12,6 +12,7 @@ SageInteger: TypeAlias = Any
 SageTermOrder: TypeAlias = Any
 SageMatrix: TypeAlias = Any
 SageVector: TypeAlias = Any
+SageMap: TypeAlias = Any
 SageScheme: TypeAlias = Any
 SageGraphics: TypeAlias = Any
 

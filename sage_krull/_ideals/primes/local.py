@@ -35,6 +35,8 @@ def local_dimension(ideal: Ideal, P: Ideal) -> int:
     """Of the local ring of the quotient at a prime, or -1."""
     if not ideal <= P:
         return -1
+    if is_complete_intersection(ideal):
+        return ideal.dimension - P.dimension
     return max(Q.dimension for Q in _relevant_primes(ideal, P) if Q <= P) - P.dimension
 
 

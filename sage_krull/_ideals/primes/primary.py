@@ -18,12 +18,12 @@ from sage.rings.rational_field import QQ
 
 from ..._groundwork.monomials.arithmetic import ONE, Divisors
 from ..._groundwork.polynomials import parameters
-from ..._groundwork.polynomials.arithmetic import Polynomial, collect, leading_term, product
+from ..._groundwork.polynomials.arithmetic import Polynomial, leading_term, product
 from ..._groundwork.support.progress import report
 from ..._groundwork.support.sage_types import Ground, SageInteger
 from ..._groundwork.support.switches import Switch
 from ..contraction import Preimage, without_torsion
-from ..polynomial_ideals import Ideal
+from ..polynomial_ideals import Ideal, avoiding
 from ..prime_numbers import is_prime_number, primes_of
 from . import fields, integers
 from .extension import Extension
@@ -125,7 +125,7 @@ def component(ideal: Ideal, P: Ideal, associated: list[Ideal]) -> Ideal:
         is_point = not P.dimension and len(associated) > 1 and POINTS
         return _at_isolated_point(ideal, P) if is_point else _localized(ideal, P, associated)
     K = _localized(ideal, P, associated)
-    rest = K.saturation([_outside(inside, P)])
+    rest = K.saturation([avoiding(inside, P)])
 
     def times(first: Ideal, second: Ideal) -> Ideal:
         """Q_(a + b) from Q_a and Q_b."""
@@ -154,21 +154,6 @@ def _at_isolated_point(ideal: Ideal, P: Ideal) -> Ideal:
         if (smaller := ideal.plus(*powers)) >= Q:
             return Q
         Q = smaller
-
-
-def _outside(primes: list[Ideal], P: Ideal) -> Polynomial:
-    """An element of P in none of some smaller primes, by the usual proof of prime avoidance."""
-    basis = sorted(P.basis, key=len)
-    outside = [[bool(rest) for rest in Q.reduce(basis)] for Q in primes]
-    a = basis[max(range(len(basis)), key=lambda i: sum(row[i] for row in outside))]
-    largest = [Q for Q in primes if not any(R.dimension < Q.dimension and Q <= R for R in primes)]
-    for i, Q in enumerate(largest):
-        if Q.contains(a):
-            b = next(g for g in basis if not Q.contains(g))
-            for R in largest[:i]:
-                b = b if R.contains(b) else product(b, next(g for g in sorted(R.basis, key=len) if not Q.contains(g)))
-            a = collect([*a.items(), *b.items()])
-    return a
 
 
 def _localized(ideal: Ideal, P: Ideal, associated: list[Ideal]) -> Ideal:

@@ -156,6 +156,13 @@ def _sage_basis(algebra: Algebra) -> list[SageElement]:
     return results.elements(algebra, canonical.basis_over_A(algebra, algebra.own_order))
 
 
+@public
+def by_basis(ideal: SageIdeal) -> SageIdeal:
+    """Return the same ideal, with the generators that our results have."""
+    algebra = algebra_of(ideal)
+    return Found(algebra, preimage(algebra)).sage(ideal)
+
+
 def _together(ideal: SageIdeal, others: Sequence[SageIdeal], notion: str) -> tuple[Algebra, list[Ideal]]:
     """The algebra of an ideal, and the preimages of other ideals, over one presentation."""
     algebra = read(ideal, notion)

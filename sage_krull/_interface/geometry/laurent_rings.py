@@ -56,6 +56,7 @@ from ..functions import (
     independence,
     primes,
     quotient_rings,
+    regularity,
     smoothness,
     solutions,
 )
@@ -149,7 +150,7 @@ def _krull_dimension(
         return answer
     L = top_ring(ideal)
     chain = ([L.zero(), *(_as_laurent(L, f) for f in P.gens())] for P in answer[1])
-    return answer[0], [primes.radical(P) for P in chain]  # which only gives each its usual generators
+    return answer[0], list(map(ideal_arithmetic.by_basis, chain))
 
 
 def _height(ideal: IdealLike) -> SageInteger:
@@ -167,6 +168,10 @@ def _fiber(ideal: IdealLike, p: PrimeLike) -> SageIdeal:
 
 def _singular_locus(ideal: IdealLike) -> SageIdeal:
     return _extended(smoothness.singular_locus(_numerators(ideal)), top_ring(ideal))
+
+
+def _nonregular_locus(ideal: IdealLike) -> SageIdeal:
+    return ideal_arithmetic.by_basis(_extended(regularity.nonregular_locus(_numerators(ideal)), top_ring(ideal)))
 
 
 def _solutions(ideal: IdealLike, ring: SageRing = None, limit: IntegerLike = None) -> list[tuple[SageElement, ...]]:
@@ -232,6 +237,8 @@ for _function in (
     flatness.is_flat,
     flatness.nonflat_locus,
     flatness.torsion_primes,
+    regularity.is_normal,
+    regularity.is_regular,
     solutions.count_solutions,
     smoothness.is_smooth,
     smoothness.primes_of_bad_reduction,
@@ -241,6 +248,7 @@ for _function in (
 for _function in (
     *(primes.minimal_associated_primes, primes.associated_primes, primes.primary_decomposition),
     *(primes.radical, primes.equidim, primes.is_prime, primes.is_maximal, primes.is_primary, primes.is_radical),
+    ideal_arithmetic.by_basis,
 ):
     extend(_function, is_laurent, _by_contraction(_function))
 extend(dimension.krull_dimension, is_laurent, _krull_dimension)
@@ -248,6 +256,7 @@ extend(primes.height, is_laurent, _height)
 extend(fibers.fiber, is_laurent, _fiber)
 extend(smoothness.singular_locus, is_laurent, _singular_locus)
 extend(solutions.solutions, is_laurent, _solutions)
+extend(regularity.nonregular_locus, is_laurent, _nonregular_locus)
 extend(inverting, is_laurent, _inverting)
 extend(fibers.fiber_strata, is_laurent, _fiber_strata)
 extend(ideal_arithmetic.contains, is_laurent, _contains)

@@ -37,9 +37,9 @@ from ..._groundwork.support.sage_types import (
     SagePolynomial,
     SageScheme,
 )
-from ..functions import dimension, fibers, flatness, primes, smoothness, solutions
+from ..functions import dimension, fibers, flatness, primes, regularity, smoothness, solutions
 from ..functions.hilbert import polynomial_of
-from ..functions.ideal_arithmetic import is_one
+from ..functions.ideal_arithmetic import is_one, saturation
 from ..functions.stratification import Stratification
 from . import charts
 from .scheme_reading import (
@@ -211,6 +211,24 @@ def _is_smooth_at(X: SageScheme, point: Iterable[SageElement]) -> bool:
     return charts.is_empty(algebra_of([*line.gens(), *locus]))
 
 
+def _nonregular_locus(ideal: SageScheme) -> SageScheme:
+    """That of a cone is a cone. Its components in the vertex are empty."""
+    refuse_weights(ideal, "nonregular_locus", "that of X.defining_ideal() is the cone over it, with the vertex")
+    locus = regularity.nonregular_locus(equations(ideal))
+    return scheme_like(
+        ideal, saturation(locus, locus.ring().ideal(locus.ring().gens()))[0] if is_projective(ideal) else locus
+    )
+
+
+def _on_charts(function: _Function) -> _Function:
+    def answer(ideal: SageScheme) -> bool:
+        given = equations(ideal)
+        pieces = double_cover(ideal) or (charts.charts(algebra_of(given)) if is_projective(ideal) else [given])
+        return all(map(function, pieces))
+
+    return answer
+
+
 def _on_affine(function: _Function) -> _Function:
     def answer(ideal: SageScheme, *args: Any, **kwargs: Any) -> Any:
         if is_projective(ideal):
@@ -222,6 +240,9 @@ def _on_affine(function: _Function) -> _Function:
 
 for _function in (solutions.solutions, solutions.count_solutions):
     extend(_function, is_scheme, _on_affine(_function))
+for _property in (regularity.is_regular, regularity.is_normal):
+    extend(_property, is_scheme, _on_charts(_property))
+extend(regularity.nonregular_locus, is_scheme, _nonregular_locus)
 extend(dimension.krull_dimension, is_scheme, _krull_dimension)
 extend(fibers.fiber_strata, is_scheme, _fiber_strata)
 extend(flatness.torsion_primes, is_scheme, _torsion_primes)

@@ -28,7 +28,7 @@ from sage.structure.element import parent
 
 from ..._groundwork.support.compat import UnivariateRing
 from ..functions import ideal_arithmetic as ideals
-from ..functions import own_fractions, primes, ring_elements, solutions
+from ..functions import own_fractions, primes, regularity, relations, ring_elements, solutions
 from ..functions import quotient_rings as quotients
 from ..functions.dimension import krull_dimension
 from . import building, geometry, laurent, loading, reach, rules, signatures
@@ -135,6 +135,7 @@ TABLE = [
     _own(IDEALS, "quotient", ideals.quotient, reach.sage_has_bases),
     _own(IDEALS, "elimination_ideal", ideals.elimination_ideal, reach.sage_has_bases),
     Row((MPolynomialIdeal,), "variety", solutions.variety, never, rules.beyond_fields, _SOLUTIONS),
+    _own((MPolynomialIdeal,), "syzygy_module", relations.syzygies, reach.is_over_field),
     # Sage answers for a Laurent ideal through this ideal of the polynomial ring.
     _own(LAURENT_IDEALS, "polynomial_ideal", ideals.polynomial_ideal, never, rules.saturated_over_rings, serves=_any),
     # About quotient rings. Sage builds and adds their elements with ``reduce`` of the defining ideal.
@@ -143,6 +144,7 @@ TABLE = [
     _own(QUOTIENTS, "characteristic", quotients.characteristic, rules.sage_knows_characteristic),
     _own(GENERAL_QUOTIENTS, "is_finite", quotients.is_finite, reach.is_monic, shows=building.has_is_finite),
     _own(QUOTIENTS, "cardinality", quotients.cardinality, reach.is_monic),
+    _own(QUOTIENTS, "is_integrally_closed", regularity.is_integrally_closed, _any),
     _own(QUOTIENTS, "is_local", ring_elements.is_local, never),
     _own(QUOTIENTS, "idempotents", ring_elements.idempotents, rules.sage_runs_through),
     _own(QUOTIENTS, "unit_group", ring_elements.unit_group, never),
@@ -176,7 +178,10 @@ FUNCTIONS = [
 
 
 def rows(functions: Iterable[Callable[..., Any]]) -> list[Row]:
-    """The rows of the public functions, and then the table. The names of ``PRIMES`` are methods of ideals only."""
-    others = [f for f in functions if all(f.__name__ != row.name for row in PRIMES)]
+    """The rows of the public functions, and then the table. The names of ``PRIMES`` are methods of ideals only.
+
+    The first argument of ``preimage`` is a map, so it is no method.
+    """
+    others = [f for f in functions if f.__name__ not in ("preimage", *(row.name for row in PRIMES))]
     public = [Row(ALL_RINGS + IDEALS, f.__name__, f, reach.is_over_field) for f in others]
     return laurent.with_laurent_rings(public + TABLE) + geometry.scheme_rows()
