@@ -16,8 +16,8 @@ from ..monomials.arithmetic import Monomial, times
 from ..monomials.orders import Block, Order, degrevlex
 from ..polynomials.arithmetic import Polynomial, difference, nested, shift
 from ..support.sage_types import Ground
-from .bases import standard_basis
-from .reduction import Remainders
+from .bases import kernel_basis, standard_basis
+from .reduction import Remainders, is_native
 
 Row = Sequence[Polynomial]
 
@@ -40,7 +40,8 @@ class Relations:
         self._order = Order((Block(counted, weights, True),)).above(degrevlex(range(constants)))
         products = [{times(s, t): ground.one()} for s, t in combinations_with_replacement(tags, 2)]
         tagged = [difference(self._tagged(row), {e: ground.one()}) for row, e in zip(rows, self._rows)]
-        self._basis = standard_basis([*products, *J, *tagged], ground, self._order).reduced
+        std = kernel_basis if is_native(ground) else standard_basis  # homogenizing only costs time here
+        self._basis = std([*products, *J, *tagged], ground, self._order).reduced
 
     def _tagged(self, row: Row) -> Polynomial:
         return {m: c for f, tag in zip(row, self._columns) for m, c in shift(f, tag).items()}

@@ -132,7 +132,8 @@ def cofactors(ideal: IdealLike | SageMatrix, f: SageElement | SageVector) -> lis
     ring, row = given.ring, _as_row(given, f)
     P = presented(ring, [*row, *(a for g in given.rows for a in g)], "cofactors")
     wanted, columns = list(map(P.lift, row)), [[P.lift(g[j]) for g in given.rows] for j in range(given.width)]
-    if (found := _relations(given, P).cofactors(wanted)) is None:
+    is_possible = all(P.ideal(column).contains(a) for a, column in zip(wanted, columns))  # which takes smaller bases
+    if (found := _relations(given, P).cofactors(wanted) if is_possible else None) is None:
         raise ValueError(f"{f} is no combination of the generators")
     for a, column in zip(wanted, columns):
         terms = (term for c, g in zip(found, column) for term in product(c, g).items())
