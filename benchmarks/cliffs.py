@@ -129,7 +129,9 @@ def cliffs(names: list[str], limit: float, seed: int) -> list[list[object]]:
                 plain = seconds(name, other, after / RATIO + 0.1, tuple(switches.ROUTES))
                 if after > RATIO * min(before, plain):
                     without = f"{plain:.2f}" if after > RATIO * plain else ""
-                    rows.append([seed, name, change, f"{before:.2f}", f"{after:.2f}", without, other.ideal().gens()])
+                    rows.append(
+                        [seed, name, change, f"{before:.2f}", f"{after:.2f}", without, str(other.ideal().gens())]
+                    )
     return rows
 
 
