@@ -46,9 +46,24 @@ SAMPLES = [
     (PRIMES, "QQ", "x*y, y*z^2, z*w", ""),
     (DIMENSION, "ZZ", "6*x^2*y + 3*y, 2*z^2*w + 3*z*w^2 + 5", ""),
     (DIMENSION, "ZZ", "4*x*y + 28605*x + 6*y - 57217, 4*x^2 + 2*x*y - 57204*x + 85824*y - 57208, " + UNLUCKY, ""),
+    (["radical", "primary_decomposition"], "QQ", "x^5 - x^3, y^4 - x*y^2, z - x, w", ""),
+    (["primary_decomposition", "maximal_independent_sets"], "QQ", "x*z - y^2, x*w - y*z", ""),
+    (["is_prime", "radical"], "GF(8, 'c')", "x^2 + c*y*z + 1", ""),
+    (["is_smooth", "is_normal"], "ZZ", "x^2 - y*z - 4, w^2 - x", ""),
+    (["count_solutions"], "Zmod(2^12)", "x^2 + y^2 - z^2 - z, x*(x^2 + y^2 - z^2 - z), w - x*y", ""),
+    (["inverse"], "ZZ", "8, x^2 + x + 1, y, z, w", ""),
+    (
+        ["fiber_dimensions"],
+        "ZZ",
+        "98765*x^2 + 43211*x*y + 77773*y^2 + 5*x + 1, 55511*x^2 - 91813*y^2 + 64019*x*y + y",
+        "",
+    ),
     (["is_smooth"], "ZZ", "x^2 + y^3 + 5, w - x*y", ""),
     *[(PRIMES, "QQbar", "x^2 - 2*y^2 + z^3", ""), (PRIMES, "QQbar", "x^2 - 2*y^2", "")] * has("sage.rings.qqbar"),
 ]
+
+
+ASKED = QUESTIONS | {"inverse": lambda I: str(~I.ring().quotient(I)(I.ring().gen(0) + 2))}
 
 
 def built(base, equations, nonzero):
@@ -60,7 +75,7 @@ def asked(number, seed):
     questions, *arguments = SAMPLES[number]
     factoring._factorization.cache_clear()
     with erratic(Random(seed)):
-        return [QUESTIONS[name](built(*arguments)) for name in questions]
+        return [ASKED[name](built(*arguments)) for name in questions]
 
 
 @cache

@@ -229,6 +229,19 @@ PROGRAMS = {
         K = Frac(Q); z, w = K['z,w'].gens(); (z*b)//K['z,w'](b) == z
         loads(dumps(Frac(Q)(b))) == b
     """,
+    "finite rings": """
+        it = iter(Q); next(it), next(it)
+        Q.some_elements()
+        Q.idempotents()
+        a.is_nilpotent(), Q(0).is_nilpotent()
+        b.is_nilpotent()
+        b.multiplicative_order()
+        (1 + a*polygen(Q, 'z')).is_unit()
+        (polygen(Q, 'z')^2 - 1).roots(multiplicities=False)
+        Q.is_integrally_closed()
+        I.variety()
+        I.syzygy_module()
+    """,
     "maps": """
         Q.cover(), Q.lift(), Q.cover()(x) == a
         Q.hom(Q.gens())(b)

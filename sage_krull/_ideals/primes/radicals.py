@@ -17,13 +17,16 @@ from sage.rings.rational_field import QQ
 
 from ..._groundwork.monomials.hypergraphs import split
 from ..._groundwork.polynomials import parameters
-from ..._groundwork.polynomials.arithmetic import product, variable, variables
+from ..._groundwork.polynomials.arithmetic import Polynomial, product, total_degree, variable, variables
 from ..._groundwork.polynomials.jacobians import derivative
+from ..._groundwork.polynomials.solving import without_lone_variables
 from ..._groundwork.singular.ranks import Jacobian
 from ..._groundwork.singular.reduction import is_native
 from ..._groundwork.support.progress import report
+from ..._groundwork.support.sage_types import Ground
 from ..._groundwork.support.switches import Switch
 from ..contraction import Preimage
+from ..factoring import factorization
 from ..integers.searches.slices import PROBE_PRIME
 from ..polynomial_ideals import Ideal
 from . import hypersurfaces, integers
@@ -36,11 +39,18 @@ from .rational_functions import contracted, extended
 SQUAREFREE = Switch("radicals without primes")
 REDUCED = Switch("reduced by the Jacobian matrix")
 _FEW_CASES = 100
+_MAX_DEGREE = 40  # of a generator that is factored beforehand
 
 
 def radical(ideal: Ideal) -> Ideal:
     if parameters.count(ideal.ground):
         return extended(radical(contracted(ideal)), ideal.ground)
+    if SQUAREFREE and not ideal.is_hypersurface_over_constants:
+        # Adjoining a root of ax + b, where a or b is a unit, leaves a ring reduced.
+        generators = [_squarefree(f, ideal.ground) for f in ideal.given or ideal.generators]
+        kept, _ = without_lone_variables(generators, lambda e, largest: largest == 1)
+        if kept != ideal.given:
+            return radical(ideal.spanned(kept)).plus(*(f for f in generators if f not in kept))
     if ideal.ground is ZZ:
         if ideal.is_hypersurface_over_constants and is_prime(ideal):
             return ideal
@@ -56,6 +66,12 @@ def radical(ideal: Ideal) -> Ideal:
     return (
         found_in_parts[0] if len(groups) == 1 else ideal.spanned(f for part in found_in_parts for f in part.generators)
     )
+
+
+def _squarefree(f: Polynomial, ground: Ground) -> Polynomial:
+    """A polynomial with the same zeros."""
+    found = factorization(f, ground) if is_native(ground) and total_degree(f) <= _MAX_DEGREE else []
+    return reduce(product, (g for g, _ in found)) if any(e > 1 for _, e in found) else f
 
 
 def _connected(ideal: Ideal) -> Ideal:

@@ -161,6 +161,31 @@ class Row:
         assert I.saturation(R.ideal(z))[0] == R.ideal(1)
         assert I.elimination_ideal([self.x, y]) == R.ideal(z**2)
 
+    def relations(self, I, monic):
+        f, square = I.gen(0), self.z**2
+        assert sum(c * g for c, g in zip(I.cofactors(f * self.y + square), I.gens())) == f * self.y + square
+        found, planted = I.syzygies(), [square, *[0] * (len(I.gens()) - 2), -f]
+        assert len(sk.cofactors(found, planted)) == found.nrows()
+        assert not any(sum(found[i, j] * g for j, g in enumerate(I.gens())) for i in range(found.nrows()))
+
+    def maps(self, I, monic):
+        R, c, (x, y, z) = self.R, self.constant, self.R.gens()
+        phi = R.hom([-c * y, y, z], R)
+        assert sk.kernel(phi) == R.ideal(x + c * y) and phi(sk.preimage(phi, y * z + c)) == y * z + c
+        assert sk.preimage(phi, R.ideal(z**2)) == R.ideal(x + c * y, z**2)
+
+    def regular(self, I, monic):
+        """With z in place of its square, the monic ideal gives A[y]."""
+        is_regular = self.kind not in ("other order", "singular curve", "zero divisors")
+        line = self.R.ideal(self.x + self.constant * self.y, self.z)
+        assert line.is_regular() is line.is_normal() is is_regular
+        assert not I.is_normal() and I.nonregular_locus() == sk.radical(I)
+
+    def solutions(self, I, monic):
+        J = self.R.ideal([*I.gens(), self.y])
+        count = 3 * 2 if self.kind == "zero divisors" and not monic else 2 if self.kind == "zero divisors" else 1
+        assert J.count_solutions() == len(J.solutions()) == count
+
     def quotients(self, I, monic):
         Q = self.R.quotient(I)
         z = Q(self.z)
