@@ -106,7 +106,7 @@ from ._interface.functions.solutions import count_solutions, solutions
 from ._interface.functions.stratification import Stratification
 from ._interface.methods import install as _install
 
-__version__ = "0.2.0"
+__version__ = "0.3.0"
 
 # is_prime, kernel and radical stay out, since they would hide Sage's.
 __all__ = [

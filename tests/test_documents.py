@@ -185,7 +185,7 @@ def test_every_example_of_the_site_is_run_by_these_tests(site):
     assert sessions >= len(sk.__all__)
     # An example with a mistyped tag would be skipped on every install.
     tags = {tag for text in texts for example in examples(text) for tag in re.findall(r"# needs (\S+)", example.source)}
-    assert tags <= {"distributed", "sage.geometry.polyhedron", "sage.plot", "sage.rings.qqbar"}
+    assert tags <= {"distributed", "sage.geometry.polyhedron", "sage.groups", "sage.plot", "sage.rings.qqbar"}
 
 
 def test_the_site_shows_formulas_without_a_network(site):

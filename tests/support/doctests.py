@@ -8,7 +8,11 @@ from sage.repl.preparse import preparse
 from . import has, sage, sage_krull
 
 # What a line's "# needs ..." stands for.
-_MODULES = {"sage.plot": "sage.plot.all", "sage.geometry.polyhedron": "sage.geometry.polyhedron.constructor"}
+_MODULES = {
+    "sage.groups": "sage.groups.abelian_gps.values",
+    "sage.plot": "sage.plot.all",
+    "sage.geometry.polyhedron": "sage.geometry.polyhedron.constructor",
+}
 
 
 class _Checker(doctest.OutputChecker):

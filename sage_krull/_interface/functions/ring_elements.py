@@ -131,8 +131,8 @@ def unit_group(ring: SageRing) -> Any:
     EXAMPLES::
 
         sage: R.<u> = Zmod(4)[]
-        sage: G = R.quotient([u^4 + 1, 2*u + 2]).unit_group()           # needs sage.groups
-        sage: G.order(), all(a.is_unit() for a in G.gens_values())      # needs sage.groups
+        sage: G = R.quotient([u^4 + 1, 2*u + 2]).unit_group()  # needs sage.groups
+        sage: G.order(), all(a.is_unit() for a in G.gens_values())  # needs sage.groups
         (16, True)
     """
     algebra = _finite(ring, "unit_group")

@@ -240,3 +240,12 @@ def test_membership_in_the_trivial_ideals(base):
     A, (x, y) = R.base_ring(), R.gens()
     zero, unit = (sk.leading_coefficient_ideal(x**2 + y, m) for m in (y, x**2))
     assert [a in J for J in (zero, unit) for a in (A.zero(), A.one())] == [True, False, True, True]
+
+
+@needs("sage.rings.puiseux_series_ring")
+def test_an_unknown_term_of_a_puiseux_series_is_not_zero():
+    A = evaluate("PuiseuxSeriesRing(QQ, 't')")
+    x = A["x"].gen()
+    assert sk.krull_dimension([A.gen() * x + 1]) == 0
+    with pytest.raises(NotImplementedError):
+        sk.krull_dimension([x.parent()([A(0).add_bigoh(2), 1]), x])

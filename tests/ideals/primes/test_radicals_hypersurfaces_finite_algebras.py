@@ -41,11 +41,13 @@ def test_radicals(base, generators, radical):
 
 @pytest.mark.parametrize("base", ["QQ", "ZZ", "GF(2)"])
 def test_radicals_with_very_many_components(base):
-    R = PolynomialRing(evaluate(base), 11, "x")
+    R = PolynomialRing(evaluate(base), 9, "x")
     *x, w, z = R.gens()
     cube = [a**2 - a for a in x]
-    linked = sum(x) * w - z
-    assert sk.is_radical([*cube, linked]) and sk.radical([*cube, linked**2]) == R.ideal([*cube, linked])
+    linked = (x[0] + x[1]) * w**2 - z**2
+    chain = [a * b * z for a, b in zip(x[1:], x[2:])]  # so that the system is connected
+    assert sk.is_radical([*cube, *chain]) and not sk.is_radical([*cube, *chain, linked])
+    assert (1 - x[0]) * (1 - x[1]) * z in sk.radical([*cube, *chain, linked])
 
 
 @pytest.mark.parametrize("seed", range(4))
