@@ -237,7 +237,7 @@ PROGRAMS = {
         b.is_nilpotent()
         b.multiplicative_order()
         (1 + a*polygen(Q, 'z')).is_unit()
-        (polygen(Q, 'z')^2 - 1).roots(multiplicities=False)
+        z = polygen(Q, 'z'); w = polygen(z.parent(), 'w'); w.parent().quotient((1 + a*z)*w - 1).gen()^2
         Q.is_integrally_closed()
         I.variety()
         I.syzygy_module()

@@ -30,6 +30,7 @@ from .memory import Remembered
 _Set = frozenset[int]
 BY_RANKS = Switch("independence by Jacobian matrices")
 _FEW_CASES = 200
+_FEW_VARIABLES = 5  # in so many, a few eliminations cost less than the primes
 
 
 def is_independent(algebra: Algebra, S: _Set) -> bool:
@@ -82,21 +83,22 @@ def _dependent_subset(algebra: Algebra, S: _Set) -> _Set | None:
 
 @Remembered
 def _jacobians(algebra: Algebra) -> list[tuple[Jacobian, int]] | None:
-    """In characteristic 0, those of the minimal primes with their heights over A, if the primes are likely to be quick.
+    """In characteristic 0, those of the minimal primes with their heights, if the primes are likely to be quick.
 
     S is independent exactly when it is so modulo one of these primes. That says that the differentials of S stay
     independent over those of A, or that the columns outside S have that height as their rank.
     """
     A = algebra.A
-    if A.needs_monic_basis or algebra.ground_field is not QQ or not BY_RANKS:
+    if A.needs_monic_basis or algebra.ground_field is not QQ or A.relations:
         return None
-    ideal = Ideal(A.ground, algebra.variables.stop, algebra.presented).over(QQ)
+    if len(variables(algebra.generators)) <= _FEW_VARIABLES or not BY_RANKS:
+        return None
+    ideal = Ideal(A.ground, algebra.variables.stop, algebra.generators).over(QQ)
     cases = list(islice(simplest_cases(Case.of(ideal)), _FEW_CASES + 1))
     if len(cases) > _FEW_CASES:
         return None
-    below = A.size - A.zero.over(QQ).dimension
     primes = minimal_among(P for case in cases for P in primes_of(case, ideal.size))
-    return [(Jacobian(P.evident.given, P.basis, QQ, P.order), P.size - P.dimension - below) for P in primes]
+    return [(Jacobian(P.evident.given, P.basis, QQ, P.order), P.size - P.dimension) for P in primes]
 
 
 def _dependent_sets(algebra: Algebra) -> list[_Set]:

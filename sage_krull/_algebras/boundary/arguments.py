@@ -11,7 +11,7 @@ from sage.structure.element import Element, parent
 
 from ..._groundwork.monomials.arithmetic import ONE, Monomial
 from ..._groundwork.polynomials.conversion import from_sage
-from ..._groundwork.support.sage_types import IntegerLike, SagePolynomial, SageRing, VariablesLike
+from ..._groundwork.support.sage_types import IntegerLike, SageElement, SagePolynomial, SageRing, VariablesLike
 from ..bases.algebra import Algebra
 from ..coefficients.towers import cover, lifted
 from .coercion import Foreign, converted
@@ -32,6 +32,11 @@ def element(R: SageRing, f: SagePolynomial) -> SagePolynomial:
         while cover(parent(f)) is not None:
             f = lifted(f)
         return f
+    return element_of(R, f)
+
+
+def element_of(R: SageRing, f: object) -> SageElement:
+    """The same for any ring, without its quotients."""
     try:
         return converted(R, f)
     except Foreign:

@@ -39,4 +39,8 @@ def kernel(ground: Ground, images: Sequence[Polynomial], target: Ideal) -> Ideal
     whole = contracted(Ideal(target.ground, own.stop, graph))
     basis = eliminated([v for v in range(whole.size) if v not in own], whole.generators, k, degrevlex(own))
     found = Ideal(k, len(images), []).with_basis([{shifted(m, -own.start): c for m, c in f.items()} for f in basis])
-    return Preimage(found) if ground is ZZ and k is not ZZ else extended(found, ground)
+    if ground is ZZ and k is not ZZ:
+        return Preimage(found)
+    if (found := extended(found, ground)).is_one:
+        raise ValueError("the map is no ring homomorphism, since it sends a denominator to a non-unit")
+    return found

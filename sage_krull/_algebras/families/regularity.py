@@ -12,12 +12,15 @@ from itertools import combinations_with_replacement
 
 from sage.rings.integer_ring import ZZ
 
+from ..._groundwork.monomials.arithmetic import ONE
 from ..._groundwork.polynomials import parameters
 from ..._groundwork.polynomials.arithmetic import Polynomial, over, product
+from ..._groundwork.support.compat import is_instance
 from ..._groundwork.support.progress import report
 from ..._groundwork.support.switches import Switch
 from ..._ideals.contraction import Preimage
 from ..._ideals.polynomial_ideals import Ideal, avoiding
+from ..._ideals.prime_numbers import coprime_divisors
 from ..._ideals.primes import integers, local, primary, radicals
 from ..._ideals.primes.minimal import minimal_primes
 from ..bases.algebra import Algebra
@@ -37,21 +40,21 @@ def _over_ground(ideal: Ideal) -> Algebra:
 
 @Remembered
 def _absolute(algebra: Algebra) -> Algebra:
-    """The same ring, as an algebra over ZZ or over a perfect field."""
+    """The same ring, as an algebra over a ring of integers or over a perfect field."""
     A = refusals.require_finitely_generated(algebra, "regularity").A
     if A.ground.characteristic() and parameters.count(A.ground):
         raise NotImplementedError(
             f"regularity needs a ring that is finitely generated over ZZ or a perfect field, not {A.ring}; "
             "is_smooth works over every field"
         )
-    return algebra if A.evidently_field or not A.size else _over_ground(preimage(algebra))
+    is_dedekind = A.ring is ZZ or (
+        is_instance(A.ring, "sage.rings.number_field.order", "Order") and A.ring.is_maximal()
+    )
+    return algebra if A.evidently_field or is_dedekind else _over_ground(preimage(algebra))
 
 
 def _not_smooth(algebra: Algebra) -> Ideal:
-    absolute = _absolute(algebra)
-    if absolute.A.relations and absolute.A.ground is ZZ:  # Zmod(n) is not smooth over ZZ
-        absolute = _over_ground(preimage(algebra))
-    return preimage(smoothness.singular(absolute))
+    return preimage(smoothness.singular(_absolute(algebra)))
 
 
 def _nonregular_primes(algebra: Algebra) -> Iterator[Ideal]:
@@ -60,10 +63,15 @@ def _nonregular_primes(algebra: Algebra) -> Iterator[Ideal]:
     Let P hold p, and let h elements of it generate it in the local ring at P, whose dimension is h. Then B is regular
     at each point of V(P) at which they still generate P, and at which V(P) is smooth over GF(p).
     """
-    ideal, pending = preimage(algebra), minimal_primes(_not_smooth(algebra))
+    ideal, suspects = preimage(algebra), _not_smooth(algebra)
+    pieces = [suspects.plus({ONE: n}) for n in coprime_divisors([suspects.integer])] or [suspects]
+    pending: list[Ideal] = []
     found: list[Ideal] = []
     seen: set[Ideal] = set()
-    while pending:
+    while pending or pieces:
+        if not pending:  # a number that is hard to factor comes last
+            pending = minimal_primes(pieces.pop(0))
+            continue
         P = pending.pop(0)
         if P in seen or any(Q <= P for Q in found):
             continue
@@ -105,10 +113,12 @@ def locus(algebra: Algebra) -> Ideal:
 
 
 def is_regular(algebra: Algebra) -> bool:
+    absolute = _absolute(algebra)
     if algebra.A.ground is not ZZ:
-        return smoothness.is_smooth(_absolute(algebra))
-    generic = _over_ground(preimage(algebra).over(algebra.ground_field))
-    return smoothness.is_smooth(generic) and not any(_nonregular_primes(algebra))
+        return smoothness.is_smooth(absolute)
+    if not absolute.A.size and not smoothness.is_smooth(_over_ground(preimage(algebra).over(algebra.ground_field))):
+        return False
+    return not any(_nonregular_primes(algebra))
 
 
 def is_normal(algebra: Algebra) -> bool:
@@ -118,8 +128,10 @@ def is_normal(algebra: Algebra) -> bool:
     """
     ideal = preimage(_absolute(algebra))
     if primary.is_complete_intersection(ideal) and SERRE:
-        is_large = algebra.A.ground is ZZ and _not_smooth(algebra).dimension >= ideal.dimension - 1
-        return (locus(algebra) if is_large else _not_smooth(algebra)).dimension < max(ideal.dimension - 1, 0)
+        bound = max(ideal.dimension - 1, 0)  # the locus must have a lower dimension
+        if _not_smooth(algebra).dimension < bound:
+            return True
+        return algebra.A.ground is ZZ and all(P.dimension < bound for P in _nonregular_primes(algebra))
     if (J := locus(algebra)).is_one:
         return True
     if not decomposition.radical(algebra) <= ideal:

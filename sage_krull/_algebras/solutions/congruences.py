@@ -8,7 +8,7 @@ them, by Hensel's lemma. In the class of any other zero a we put a + px for x, w
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import combinations
 from math import comb, gcd, prod
 from typing import NamedTuple
@@ -40,6 +40,7 @@ _MAX_TERMS = 2000  # that solving for a variable may make of one term
 _FEW_CLASSES = 1000
 
 _System = tuple[tuple[tuple[Monomial, int], ...], ...]  # the g q/m
+_Periods = dict[int, int]
 
 
 class _Step(NamedTuple):
@@ -48,6 +49,16 @@ class _Step(NamedTuple):
     x: int
     value: Polynomial
     modulus: int
+
+
+def _periods_after(steps: Iterable[_Step], periods: _Periods) -> _Periods:
+    """They are empty if a step would tie x to a variable of a shorter period, whose shifts would then move x."""
+    left = dict(periods)
+    for x, value, modulus in steps:
+        if any(left[v] < left[x] for v in variables([value])):
+            return {}
+        left[x] //= modulus
+    return left
 
 
 class Congruences:
@@ -60,27 +71,29 @@ class Congruences:
         """That of the solutions among all points."""
         return run(self._share(self._system(polynomials)))
 
-    def solutions(self, polynomials: Iterable[Polynomial], periods: Mapping[int, int]) -> Iterator[dict[int, int]]:
+    def solutions(self, polynomials: Iterable[Polynomial], periods: _Periods) -> Iterator[dict[int, int]]:
         """Each variable counts modulo its period, a divisor of q. Adding it to the variable changes no polynomial."""
-        is_free = set(periods.values()) <= {1, self.q}  # else a step may involve no variable of another period
         zeros = Zeros(self._field, as_functions=False, is_partial=True)
 
-        def branches(system: _System) -> Iterable[tuple[list[_Step], _System]] | None:
-            if not system:
-                return None
+        def choices(system: _System, left: _Periods) -> Iterator[list[_Step]]:
+            if step := next((step for step in self._solved(system) if _periods_after([step], left)), None):
+                yield [step]
+                return
             equations = [over(self._field, g) for g, _ in self._rows(system)]
-            if not is_free:
-                used = sorted(variables(equations))
-                points = (zip(used, point) for point in zeros.points(equations, used))
-                choices: Iterable[list[_Step]] = ([_Step(x, {ONE: int(c)}, self.p) for x, c in a] for a in points)
-            else:
-                choices = [[step]] if (step := self._solved(system)) else map(self._steps, zeros.cells(equations))
-            return ((steps, self._after(steps, system)) for steps in choices)
+            used = sorted(variables(equations))
+            for cell in zeros.cells(equations):
+                if _periods_after(steps := self._steps(cell), left):
+                    yield steps
+                else:
+                    for point in zeros.points_of(cell, used):
+                        yield [_Step(x, {ONE: int(c)}, self.p) for x, c in zip(used, point)]
+
+        def branches(system: _System, path: list[_Step]) -> Iterable[tuple[list[_Step], _System]] | None:
+            left = _periods_after(path, periods)
+            return ((steps, self._after(steps, system)) for steps in choices(system, left)) if system else None
 
         for path in leaves(self._system(polynomials), branches, lambda: zeros.is_vast):
-            left = dict(periods)
-            for step in path:
-                left[step.x] //= step.modulus
+            left = _periods_after(path, periods)
             for digits in tuples(list(left.values())):
                 point = dict(zip(left, digits))
                 for x, value, modulus in reversed(path):
@@ -127,7 +140,7 @@ class Congruences:
             powers[e] = self._reduced(product(self._power(powers, e // 2), self._power(powers, e - e // 2)).items())
         return powers[e]
 
-    def _solved(self, system: _System) -> _Step | None:
+    def _solved(self, system: _System) -> Iterator[_Step]:
         """A congruence ax + b with a unit a, and with b free of x, says what x is modulo its m."""
         polynomials = list(map(dict, system))
         for g, modulus in self._rows(system) if SOLVED else ():
@@ -136,8 +149,7 @@ class Congruences:
                     (x, _), unit = m[0], pow(-a, -1, modulus)
                     e = max(degree_in(x, f) for f in polynomials)
                     if len(g) == 1 or comb(e + len(g) - 1, len(g) - 1) <= _MAX_TERMS:
-                        return _Step(x, {n: c * unit % modulus for n, c in g.items() if n != m}, modulus)
-        return None
+                        yield _Step(x, {n: c * unit % modulus for n, c in g.items() if n != m}, modulus)
 
     def _steps(self, cell: list[Solved]) -> list[_Step]:
         """Into the classes of the points of a cell. On it, each a of an equation ax + b is a constant."""
@@ -156,12 +168,12 @@ class Congruences:
             for part in parts:
                 if total:
                     total *= yield self._share(tuple(part))
-        elif step := self._solved(system):
+        elif step := next(self._solved(system), None):
             total = (yield self._share(self._after([step], system))) / step.modulus
         else:
             total, exceptions = self._by_lifting(self._rows(system))
-            for cell in Zeros(self._field, as_functions=False).cells(exceptions):
-                total += (yield self._share(self._after(self._steps(cell), system))) / self.p ** len(cell)
+            for sign, cell in Zeros(self._field, as_functions=False).signed_cells(exceptions):
+                total += sign * (yield self._share(self._after(self._steps(cell), system))) / self.p ** len(cell)
         self._shares[system] = total
         if not len(self._shares) % 1000:
             report(f"{len(self._shares)} systems of congruences modulo a power of {self.p} are counted")

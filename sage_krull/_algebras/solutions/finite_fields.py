@@ -22,12 +22,12 @@ from ..._groundwork.polynomials.arithmetic import (
     by_powers,
     collect,
     degree_in,
+    is_constant,
     renamed,
     specialized,
     variable,
     variables,
 )
-from ..._groundwork.polynomials.conversion import check_dense
 from ..._groundwork.polynomials.solving import Solved
 from ..._groundwork.support.progress import report
 from ..._groundwork.support.sage_types import SagePolynomial, SageRing, Scalar
@@ -40,6 +40,7 @@ from .trees import MAX_CASES, hopeless, leaves, tuples
 
 _Terms = tuple[tuple[Monomial, Scalar], ...]
 _FEW_POINTS = 200  # so many are tried sooner than an equation is factored
+_FEW_EQUATIONS = 3  # so many get a basis before they are refused, since they may have no zero
 _SMALL_FIELD = 16  # in such a field, values are tried sooner than a basis is found
 
 
@@ -70,16 +71,31 @@ class Zeros:
     def cells(self, equations: Iterable[Polynomial]) -> Iterator[list[Solved]]:
         """Disjoint sets that make up the zeros. Each solves for some variables in terms of later and of free ones."""
         if (system := self._system(equations, ())) is not None:
-            yield from leaves(system, lambda node: self._branches(node) if any(node) else None, lambda: self.is_vast)
+            yield from leaves(system, lambda node, _: self._branches(node) if any(node) else None, lambda: self.is_vast)
 
-    def points(self, equations: Iterable[Polynomial], unknowns: Sequence[int]) -> Iterator[list[Scalar]]:
-        for cell in self.cells(equations):
-            free = sorted(set(unknowns).difference(step.x for step in cell))
-            for digits in tuples([self.q] * len(free)):
-                point = dict(zip(free, map(self._element, digits)))
-                for x, a, b in reversed(cell):
-                    point[x] = -specialized(b, point).get(ONE, self.field.zero()) / specialized(a, point)[ONE]
-                yield [point[v] for v in unknowns]
+    def signed_cells(self, equations: Iterable[Polynomial]) -> Iterator[tuple[int, list[Solved]]]:
+        """Cells whose sum with these signs makes up the zeros. A condition g ≠ 0 then costs no q values."""
+
+        def search(system: _System | None, sign: int, path: list[Solved]) -> Iterator[tuple[int, list[Solved]]]:
+            if system and system.equations:
+                for steps, smaller in self._branches(system, divides=False):
+                    yield from search(smaller, sign, path + steps)
+            elif system and system.nonzero:
+                first, *others = system.read()[1]
+                yield from search(self._system((), others), sign, path)
+                yield from search(self._system([first], others), -sign, path)
+            elif system:
+                yield sign, path
+
+        return search(self._system(equations, ()), 1, [])
+
+    def points_of(self, cell: list[Solved], unknowns: Sequence[int]) -> Iterator[list[Scalar]]:
+        free = sorted(set(unknowns).difference(step.x for step in cell))
+        for digits in tuples([self.q] * len(free)):
+            point = dict(zip(free, map(self._element, digits)))
+            for x, a, b in reversed(cell):
+                point[x] = -specialized(b, point).get(ONE, self.field.zero()) / specialized(a, point)[ONE]
+            yield [point[v] for v in unknowns]
 
     def _element(self, number: int) -> Scalar:
         F = self.field
@@ -141,7 +157,8 @@ class Zeros:
 
     def _univariate(self, f: Polynomial) -> SagePolynomial:
         terms = {degree(m): c for m, c in self._lowered(f).items()}
-        check_dense(max(terms, default=0))
+        if max(terms, default=0) > MAX_CASES:
+            raise hopeless(max(terms), self.field)
         return self._line(terms)
 
     def _split_part(self, f: SagePolynomial) -> SagePolynomial:
@@ -155,11 +172,12 @@ class Zeros:
         roots = self._split_part(g).roots(multiplicities=False)
         return sorted(roots, key=lambda a: [int(c) for c in a.polynomial().list()])
 
-    def _branches(self, system: _System) -> Iterable[_Branch]:
+    def _branches(self, system: _System, divides: bool = True) -> Iterable[_Branch]:
+        """Unless it ``divides``, it solves ax + b only for a constant a."""
         equations, nonzero = system.read()
         if single := [f for f in equations if len(variables([f])) == 1]:
             (x,), values = variables(single[:1]), self._roots(single[0])
-        elif (cases := self._by_cases(system)) is not None:
+        elif (cases := self._by_cases(system, divides)) is not None:
             return cases
         else:
             x, values = self._values(equations) if equations else self._all_values(min(variables(nonzero)), 1)
@@ -170,7 +188,7 @@ class Zeros:
 
         return (branch for c in values for branch in at(c))
 
-    def _by_cases(self, system: _System) -> list[_Branch] | None:
+    def _by_cases(self, system: _System, divides: bool = True) -> list[_Branch] | None:
         equations, nonzero = system.read()
         case = Case(self.field, equations, 0, nonzero, [])
 
@@ -183,7 +201,8 @@ class Zeros:
                     found = listed(cases)
                     if [set(smaller.equations) for _, smaller in found] != [set(system.equations)]:
                         return found
-        return None if (cases := along_linear_variable(case)) is None else listed(cases)
+        cases = along_linear_variable(case)
+        return listed(cases) if cases and (divides or is_constant(cases[0].solved[0].a)) else None
 
     def _values(self, equations: list[Polynomial]) -> tuple[int, Iterable[Scalar]]:
         """A variable and the values that it may have. Where a basis pays, it is one of an independent set."""
@@ -196,7 +215,7 @@ class Zeros:
             by_degree = max(used, key=lambda v: degree_in(v, equations[0]))
             return self._all_values(by_degree if x is None else x, min(free, len(largest) + 1))
         is_small = self.q <= _SMALL_FIELD and self.q ** (len(used) - 1) <= MAX_CASES
-        if is_small or self.q ** max(free, 0) > MAX_CASES:
+        if is_small or (self.q ** max(free, 0) > MAX_CASES and len(equations) > _FEW_EQUATIONS):
             fewest = min((variables([f]) for f in equations), key=len)
             return self._all_values(min(fewest), max(free, 1))
         F, places = presentation(self.field), {v: i for i, v in enumerate(used)}

@@ -10,6 +10,7 @@ from typing import Any
 from sage.arith.functions import lcm
 from sage.arith.misc import CRT_basis
 from sage.rings.finite_rings.finite_field_base import FiniteField
+from sage.rings.finite_rings.finite_field_constructor import GF
 from sage.rings.integer_ring import ZZ
 from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
 from sage.rings.rational_field import QQ
@@ -18,8 +19,17 @@ from ..._groundwork.monomials import staircase
 from ..._groundwork.monomials.arithmetic import ONE, cut, shifted
 from ..._groundwork.monomials.hypergraphs import split
 from ..._groundwork.polynomials import arithmetic
-from ..._groundwork.polynomials.arithmetic import Polynomial, collect, nested, over, renamed, shift, variables
-from ..._groundwork.polynomials.conversion import to_sage
+from ..._groundwork.polynomials.arithmetic import (
+    Polynomial,
+    collect,
+    nested,
+    over,
+    renamed,
+    shift,
+    total_degree,
+    variables,
+)
+from ..._groundwork.polynomials.conversion import from_sage, to_sage
 from ..._groundwork.support.compat import is_instance
 from ..._groundwork.support.sage_types import SageElement, SageInteger, SageRing
 from ..._ideals.polynomial_ideals import Ideal
@@ -37,6 +47,7 @@ from .finite_rings import AdditiveGroup, over_integers
 from .trees import MAX_CASES, hopeless
 
 Point = Sequence[SageElement]
+_CLOSED = ("qqbar", "AlgebraicField"), ("algebraic_closure_finite_field", "AlgebraicClosureFiniteField_generic")
 
 
 def _combined(factors: Iterable[Iterator[Any]], limit: int | None) -> Iterator[tuple[Any, ...]]:
@@ -89,7 +100,27 @@ class _InFiniteField(System):
         return ZZ(Zeros(self.ring).share(self.equations) * self.ring.order() ** self.size)
 
     def _points(self, limit: int | None) -> Iterator[Point]:
-        return Zeros(self.ring, is_partial=True).points(self.equations, range(self.size))
+        zeros = Zeros(self.ring, is_partial=True)
+        return (point for cell in zeros.cells(self.equations) for point in zeros.points_of(cell, range(self.size)))
+
+
+class _InQuotientField(System):
+    """The ring is GF(p)[t]/(m) for an irreducible m, which Sage has as a finite field too."""
+
+    def _in_field(self) -> System:
+        T = presentation(self.ring)
+        line = PolynomialRing(T.ground, "t")
+        modulus = to_sage(line, T.zero.basis[0])
+        F = GF(T.ground.order() ** modulus.degree(), "t", modulus)
+        equations = [{m: to_sage(line, T.lift(c))(F.gen()) for m, c in f.items()} for f in self.equations]
+        return _InFiniteField(F, equations, self.size)
+
+    def _count(self) -> SageInteger:
+        return self._in_field()._count()
+
+    def _points(self, limit: int | None) -> Iterator[Point]:
+        T = presentation(self.ring)
+        return ([T.lower(from_sage(a.polynomial())) for a in point] for point in self._in_field()._points(limit))
 
 
 class _InFiniteRing(System):
@@ -156,7 +187,7 @@ class _InInfiniteRing(System):
         return Algebra.read(R, [to_sage(R, f) for f in self.equations])
 
     def _count(self) -> SageInteger:
-        if not (self.ring.characteristic() and presentation(self.ring).infinite_field or _is_qqbar(self.ring)):
+        if not any(is_instance(self.ring, f"sage.rings.{module}", name) for module, name in _CLOSED):
             return ZZ(sum(1 for _ in self._points(None)))
         algebra = self.algebra()  # over a subfield of an algebraically closed field
         sizes = (decomposition.radical(algebra), algebra.A.zero)
@@ -171,10 +202,6 @@ class _InInfiniteRing(System):
                     yield list(map(self.ring, point))
 
 
-def _is_qqbar(ring: SageRing) -> bool:
-    return is_instance(ring, "sage.rings.qqbar", "AlgebraicField")
-
-
 def system_in(ring: SageRing, equations: list[Polynomial], size: int) -> System:
     if isinstance(ring, FiniteField):
         return _InFiniteField(ring, equations, size)
@@ -183,7 +210,8 @@ def system_in(ring: SageRing, equations: list[Polynomial], size: int) -> System:
     except NoPresentation:
         T = None
     if T and residues.is_finite(T, T.zero):
-        return _InFiniteRing(ring, equations, size)
+        is_field = T.ground is not ZZ and T.size == 1 and total_degree(T.zero.basis[0]) > 1 and properties.is_field(T)
+        return (_InQuotientField if is_field else _InFiniteRing)(ring, equations, size)
     if not (T and (ring is ZZ or properties.is_field(T))):
         raise NotImplementedError(
             f"solutions are found in finite rings, in ZZ and in exact fields, not in {ring}; give one of those as ring"

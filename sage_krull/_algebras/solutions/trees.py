@@ -37,9 +37,11 @@ def tuples(sizes: Sequence[int]) -> Iterator[list[int]]:
 
 
 def leaves(
-    root: Node, branches: Callable[[Node], Iterable[tuple[list[Step], Node]] | None], is_vast: Callable[[], bool]
+    root: Node,
+    branches: Callable[[Node, list[Step]], Iterable[tuple[list[Step], Node]] | None],
+    is_vast: Callable[[], bool],
 ) -> Iterator[list[Step]]:
-    """The steps to each node for which ``branches`` gives ``None``. No node without such a leaf is searched twice."""
+    """The steps to each node that has ``None`` as its branches. No node without such a leaf is searched twice."""
     barren: set[Node] = set()
     path: list[Step] = []
     # Each node has its branches, and the length of the path and the number of leaves on arrival.
@@ -63,7 +65,7 @@ def leaves(
             )
         if child in barren:
             continue
-        if (smaller := branches(child)) is not None:
+        if (smaller := branches(child, path)) is not None:
             stack.append((child, iter(smaller), len(path), found))
             continue
         found, fruitless = found + 1, 0

@@ -111,10 +111,11 @@ class Units:
             a, first = times_powers(one, {i: g.steps}), 0
             relations[i, i] = g.steps
             for level in levels:  # multiply by powers of its generators until a lies in 1 + M^2
-                exponents = dict(enumerate(self._coordinates(lift(one - a), level), first)) if first > i else {}
-                a, first = times_powers(a, exponents), first + sum(g.steps > 1 for g in level)
+                following = first + sum(g.steps > 1 for g in level)
+                exponents = dict(enumerate(self._coordinates(lift(one - a), level), first)) if following > i else {}
+                a, first = times_powers(a, exponents), following
                 for j, e in exponents.items():
-                    relations[i, j] = e
+                    relations[i, j] += e
         orders, V = cyclic_factors(relations)
         for n, row in zip(orders, (~V).change_ring(ZZ).rows()):
             if n > 1:

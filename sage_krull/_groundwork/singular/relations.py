@@ -1,18 +1,18 @@
 """
 The relations between the rows g_i of a matrix modulo an ideal J, and the cofactors of a row in their span.
 
-Each column and each row gets a further variable, a *tag*, and all products of tags are zero. In the ideal of J and the
-g_i - e_i, the elements without the tag of a column are the relations. So one basis, in an order that puts those tags
-first, shows them all. The remainder of a row f is then the least combination of the e_i that gives f.
+Each column and each row gets a *tag*: a monomial in further variables, all of whose multiples by these are zero. The
+tags have one degree, so that few monomials say this. In the ideal of J and the g_i - e_i, the elements without the tag of
+a column are the relations. So one basis, in an order that puts those tags first, shows them all. The remainder of a row
+f is then the least combination of the e_i that gives f.
 """
 
 from __future__ import annotations
 
 from collections.abc import Sequence
 from functools import cached_property
-from itertools import combinations_with_replacement
 
-from ..monomials.arithmetic import Monomial, times
+from ..monomials.arithmetic import Monomial
 from ..monomials.orders import Block, Order, degrevlex
 from ..polynomials.arithmetic import Polynomial, difference, nested, shift
 from ..support.sage_types import Ground
@@ -33,13 +33,25 @@ class Relations:
         self, rows: Sequence[Row], width: int, J: Sequence[Polynomial], ground: Ground, size: int, constants: int = 0
     ) -> None:
         self._ground, self._size = ground, size
-        tags: list[Monomial] = [((v, 1),) for v in range(size, size + width + len(rows))]
-        self._columns, self._rows = tags[:width], tags[width:]
-        counted = (*range(constants, size), *range(size, size + len(tags)))
-        weights = tuple(int(size <= v < size + width) for v in counted), (1,) * len(counted)
+        column, row, s, t = range(size, size + 4)
+        d = max(width, len(rows), 1) - 1
+
+        def power(*exponents: tuple[int, int]) -> Monomial:
+            return tuple((v, e) for v, e in exponents if e)
+
+        self._columns = [power((column, 1), (s, d - i), (t, i)) for i in range(width)]
+        self._rows = [power((row, 1), (s, d - i), (t, i)) for i in range(len(rows))]
+        zero = [
+            ((column, 2),),
+            ((column, 1), (row, 1)),
+            ((row, 2),),
+            *(power((s, d + 1 - i), (t, i)) for i in range(d + 2)),
+        ]
+        products = [{m: ground.one()} for m in zero]
+        counted = tuple(range(constants, size + 4))
+        weights = tuple(int(v == column) for v in counted), (1,) * len(counted)
         self._order = Order((Block(counted, weights, True),)).above(degrevlex(range(constants)))
-        products = [{times(s, t): ground.one()} for s, t in combinations_with_replacement(tags, 2)]
-        tagged = [difference(self._tagged(row), {e: ground.one()}) for row, e in zip(rows, self._rows)]
+        tagged = [difference(self._tagged(g), {e: ground.one()}) for g, e in zip(rows, self._rows)]
         std = kernel_basis if is_native(ground) else standard_basis  # homogenizing only costs time here
         self._basis = std([*products, *J, *tagged], ground, self._order).reduced
 

@@ -20,7 +20,7 @@ from ..._groundwork.monomials.coprime import coprime_base
 from ..._groundwork.monomials.integer_terms import dimension_modulo
 from ..._groundwork.polynomials.arithmetic import over, primitive, variables
 from ..._groundwork.support.sage_types import Ground, SageInteger
-from ..contraction import Preimage
+from ..contraction import Preimage, without_torsion
 from ..integers.proofs.shrinking import shrunk
 from ..integers.searches import fibers
 from ..polynomial_ideals import Ideal, minimal_among
@@ -127,10 +127,11 @@ def is_prime_over_integers(ideal: Ideal) -> bool:
     generic = ideal.over(QQ)
     if generic.is_one:
         return is_prime_number(p := ideal.integer) and fields.is_prime_over_field(ideal.over(GF(p)))
-    if not fields.is_prime_over_field(generic):
-        return False
-    return (
-        fibers.find_flatness(shrunk(ideal.given, ideal.size)[0])
-        if fibers.BAD_PRIMES and ideal.given
-        else Preimage(generic) <= ideal
-    )
+    return fields.is_prime_over_field(generic) and has_no_torsion(ideal)
+
+
+def has_no_torsion(ideal: Ideal) -> bool:
+    """For an ideal that holds no integer but 0."""
+    if fibers.BAD_PRIMES and ideal.given:
+        return fibers.find_flatness(shrunk(ideal.given, ideal.size)[0])
+    return without_torsion(ideal) <= ideal

@@ -56,11 +56,11 @@ def dimension_near(ideal: Ideal, p: Ideal) -> int:
     return max((Q.dimension - p.dimension - has_empty_fiber(Q) for Q in near), default=-1)
 
 
-def height(ideal: Ideal, zero: Ideal) -> int:
-    """Of a proper ideal, in the quotient by a smaller one."""
+def height(ideal: Ideal, dimension: int, zero: Ideal) -> int:
+    """Of a proper ideal with its dimension, in the quotient by a smaller one."""
     components = [zero] if is_complete_intersection(zero) else minimal_primes(zero)
     if all(Q.dimension == zero.dimension for Q in components):
-        return zero.dimension - ideal.dimension
+        return zero.dimension - dimension
     return min(max(Q.dimension for Q in components if Q <= P) - P.dimension for P in minimal_primes(ideal))
 
 

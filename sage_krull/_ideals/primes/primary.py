@@ -191,9 +191,9 @@ def prime_if_primary(ideal: Ideal) -> Ideal | None:
         return P and extended(P, ideal.ground)
     if ideal.ground is not ZZ:
         primes = fields.minimal_primes(ideal)
-    elif not ideal.integer:
+    elif not ideal.over(QQ).is_one:
         P = prime_if_primary(ideal.over(QQ))
-        return Preimage(P) if P and without_torsion(ideal) <= ideal else None
+        return Preimage(P) if P and integers.has_no_torsion(ideal) else None
     elif ideal.integer > 1 and is_prime_number(p := ideal.integer.perfect_power()[0]):
         primes = integers.vertical_primes(ideal, p, [])
     else:

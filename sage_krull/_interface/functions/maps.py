@@ -6,11 +6,15 @@ from collections.abc import Sequence
 
 from sage.categories.map import Map
 from sage.categories.rings import Rings
+from sage.misc.misc_c import prod
 from sage.rings.ideal import Ideal_generic
+from sage.rings.integer_ring import ZZ
 from sage.rings.morphism import RingHomomorphism_from_quotient, RingHomomorphism_im_gens
+from sage.structure.coerce_maps import DefaultConvertMap_unique
 
+from ..._algebras.boundary.arguments import element_of
 from ..._algebras.boundary.reading import is_laurent, polynomial_ring, public
-from ..._algebras.coefficients import ring_maps
+from ..._algebras.coefficients import ring_maps, towers
 from ..._algebras.coefficients.presentation import Presentation
 from ..._groundwork.monomials.orders import lex
 from ..._groundwork.polynomials.arithmetic import variable, variables
@@ -19,7 +23,7 @@ from ..._groundwork.support.sage_types import SageElement, SageIdeal, SageMap, S
 from ..._ideals.polynomial_ideals import Ideal
 from .bases import normal_form
 from .ideal_arithmetic import by_basis
-from .relations import element, presented
+from .relations import presented
 
 
 def _rings(phi: SageMap, notion: str) -> tuple[SageRing, SageRing]:
@@ -37,7 +41,23 @@ def _fixes_constants(phi: SageMap) -> bool:
         return _fixes_constants(phi.morphism_from_cover())
     if isinstance(phi, RingHomomorphism_im_gens):
         return phi.base_map() is None
-    return bool(phi == phi.codomain().coerce_map_from(phi.domain()))
+    coercion = phi.codomain().coerce_map_from(phi.domain())
+    return bool(phi == coercion) or (isinstance(phi, DefaultConvertMap_unique) and type(phi) is type(coercion))
+
+
+def _value(phi: SageMap, a: SageElement) -> SageElement:
+    """Sage's own value of a Laurent polynomial is wrong if two variables have the same image."""
+    D, target = phi.domain(), phi.codomain()
+    if isinstance(phi, RingHomomorphism_from_quotient):
+        return _value(phi.morphism_from_cover(), towers.lifted(a))
+    if not isinstance(phi, RingHomomorphism_im_gens) or not (towers.is_laurent_ring(D) or towers.is_polynomial_ring(D)):
+        return element_of(target, phi(a))
+
+    def term(exponents: Sequence[int], c: SageElement) -> SageElement:
+        powers = (g**e if e >= 0 else target(~g) ** -e for g, e in zip(phi.im_gens(), exponents) if e)
+        return prod(powers, element_of(target, phi(D(c)) if phi.base_map() is None else _value(phi.base_map(), c)))
+
+    return target.sum(term([e] if e in ZZ else e, c) for e, c in a.dict().items())
 
 
 def _source(phi: SageMap, further: Sequence[SageElement], notion: str) -> Presentation:
@@ -46,7 +66,7 @@ def _source(phi: SageMap, further: Sequence[SageElement], notion: str) -> Presen
     P = presented(D, [], notion)
     if not P.infinite_field:
         return P
-    images = [phi(P.lower(f)) for side in ring_maps.generators(P) for f in side]
+    images = [_value(phi, P.lower(f)) for side in ring_maps.generators(P) for f in side]
     C = presented(phi.codomain(), [*images, *further], notion).infinite_field
     if not (C and C.ring is P.infinite_field.ring and _fixes_constants(phi)):
         raise NotImplementedError(
@@ -61,7 +81,7 @@ def _kernel(
 ) -> tuple[Presentation, Ideal]:
     """Into the quotient by ``zero``. A variable after those of the source goes to each ``further`` element."""
     P, target = _source(phi, [*zero, *further], notion), phi.codomain()
-    Y, U = ([element(target, phi(P.lower(f))) for f in side] for side in ring_maps.generators(P))
+    Y, U = ([_value(phi, P.lower(f)) for f in side] for side in ring_maps.generators(P))
     T = presented(target, [*Y, *further, *U, *zero], notion)
     found = ring_maps.kernel(P.ground, [T.lift(a) for a in (*Y, *further, *U)], T.ideal(map(T.lift, zero)))
     if not found.contains(*P.relations):
@@ -119,7 +139,7 @@ def preimage(phi: SageMap, y: SageElement | SageIdeal) -> SageElement | SageIdea
     D, target = _rings(phi, "preimage")
     if isinstance(y, Ideal_generic):
         return _inverse_image(phi, "preimage", _generators(target, y))
-    P, graph = _kernel(phi, "preimage", further=[element(target, y)])
+    P, graph = _kernel(phi, "preimage", further=[element_of(target, y)])
     (f,) = graph.in_order(lex([P.size]).above(P.order)).reduce([variable(P.size, P.ground)])
     if P.size in variables([f]):
         raise ValueError(f"{y} is not in the image of the map")
@@ -133,6 +153,7 @@ def _generators(ring: SageRing, ideal: SageIdeal) -> list[SageElement]:
     else:
         is_order = hasattr(ring, "is_maximal") and ideal.ring() is ring.number_field()
         is_at_home = is_order and ring.is_maximal() and ideal.is_integral()
+        is_at_home = is_at_home or (ideal.ring() is ring and ideal.is_zero())
     if not is_at_home:
         raise TypeError(f"{ideal} is not an ideal of the target {ring}")
     return list(map(ring, ideal.gens()))

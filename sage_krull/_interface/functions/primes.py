@@ -17,6 +17,7 @@ from ..._algebras.boundary.reading import algebra_of, cover, public
 from ..._algebras.coefficients import absolute
 from ..._algebras.components import decomposition
 from ..._algebras.components.decomposition import Found, preimage
+from ..._algebras.families.dimension import total_dimension
 from ..._groundwork.support.sage_types import IdealLike, SageIdeal, SageInteger
 from ..._ideals.primes import local, primary
 
@@ -148,7 +149,7 @@ def is_maximal(ideal: IdealLike) -> bool:
         (True, False)
     """
     algebra = _read(ideal, "is_maximal")
-    return preimage(algebra).dimension == 0 and absolute.is_true_prime(algebra.A, preimage(algebra))
+    return total_dimension(algebra) == 0 and absolute.is_true_prime(algebra.A, preimage(algebra))
 
 
 @public
@@ -199,8 +200,8 @@ def height(ideal: IdealLike) -> SageInteger:
         (2, 1)
     """
     algebra = _read(ideal, "height")
-    if preimage(algebra).is_one:
+    if (d := total_dimension(algebra)) < 0:
         return Infinity
     in_quotient = isinstance(ideal, Ideal_generic) and cover(ideal.ring()) is not None
     algebra, relations = algebra.lifting(algebra_of(ideal.ring()).sage_generators if in_quotient else [])
-    return Integer(local.height(preimage(algebra), decomposition.spanned(algebra, relations)))
+    return Integer(local.height(preimage(algebra), d, decomposition.spanned(algebra, relations)))

@@ -14,7 +14,8 @@ def nonregular_locus(ideal: IdealLike) -> SageIdeal:
     r"""
     Return the radical ideal of `A[X]` that vanishes at exactly the primes of `A[X]/I` whose local ring is not regular.
 
-    `A` must be finitely generated over ``ZZ`` or a perfect field. For a scheme the answer is a closed subscheme.
+    `A` must be finitely generated over ``ZZ`` or a perfect field. For a scheme the answer is a closed subscheme. Of a
+    hyperelliptic curve it is that of the plane model, while :func:`is_regular` means the double cover of the line.
 
     EXAMPLES:
 

@@ -6,6 +6,7 @@ from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from sage.matrix.constructor import matrix
+from sage.modules.module import Module
 from sage.rings.ideal import Ideal_generic
 from sage.structure.element import Element, Matrix, Vector
 from sage.structure.parent import Parent
@@ -14,7 +15,6 @@ from ..._algebras.bases import term_orders
 from ..._algebras.bases.algebra import Algebra
 from ..._algebras.bases.memory import Remembered
 from ..._algebras.boundary import arguments
-from ..._algebras.boundary.coercion import Foreign, converted
 from ..._algebras.boundary.reading import public, ring_of
 from ..._algebras.coefficients.kinds import NoPresentation, presentation
 from ..._algebras.coefficients.presentation import Fidelity, Presentation
@@ -37,13 +37,6 @@ def presented(ring: SageRing, elements: Sequence[SageElement], notion: str) -> P
     return found
 
 
-def element(ring: SageRing, f: object) -> SageElement:
-    try:
-        return converted(ring, f)
-    except Foreign:
-        raise TypeError(f"{f!r} is not an element of {ring}; convert it into that ring first") from None
-
-
 class _Rows(NamedTuple):
     ring: SageRing
     rows: list[list[SageElement]]
@@ -55,12 +48,15 @@ def _read(thing: IdealLike | SageMatrix, notion: str) -> _Rows:
     if isinstance(thing, Matrix):
         rows = [[thing[i, j] for j in range(thing.ncols())] for i in range(thing.nrows())]
         return _Rows(thing.base_ring(), rows, thing.ncols(), None)
+    members = thing if isinstance(thing, (list, tuple)) else [thing]
+    if any(isinstance(g, (Vector, Module)) for g in members):
+        raise TypeError(f"for vectors or a submodule, give {notion} the matrix whose rows are the generators")
     algebra = read(thing, notion)
     if isinstance(thing, Parent):
         thing = list(algebra.sage_generators) or [algebra.ring.zero()]
     ring = ring_of(thing)
     given = thing.gens() if isinstance(thing, Ideal_generic) else [thing] if isinstance(thing, Element) else thing
-    return _Rows(ring, [[element(ring, g)] for g in given], 1, algebra)
+    return _Rows(ring, [[arguments.element_of(ring, g)] for g in given], 1, algebra)
 
 
 @Remembered
@@ -144,10 +140,10 @@ def cofactors(ideal: IdealLike | SageMatrix, f: SageElement | SageVector) -> lis
 
 def _as_row(given: _Rows, f: SageElement | SageVector) -> list[SageElement]:
     if given.algebra:
-        return [element(given.ring, arguments.element(given.algebra.ring, f))]
+        return [arguments.element_of(given.ring, arguments.element(given.algebra.ring, f))]
     if not isinstance(f, (Vector, list, tuple)):
         raise TypeError(f"for a matrix, f must be a vector or a list with {given.width} entries, not {f!r}")
     entries: Iterable[SageElement] = f
     if len(f) != given.width:
         raise ValueError(f"f has {len(f)} entries, but the rows of the matrix have {given.width}; they are the g_i")
-    return [element(given.ring, a) for a in entries]
+    return [arguments.element_of(given.ring, a) for a in entries]

@@ -30,7 +30,7 @@ def _target(A: SageRing, ring: SageRing | IntegerLike) -> SageRing:
         raise TypeError(f"ring must be a ring or a positive integer, not {ring!r}") from None
     if n < 1:
         raise ValueError(f"the modulus must be positive, not {n}; for integer solutions give ZZ")
-    return Zmod(n)
+    return A if isinstance(A, IntegerModRing_generic) and A.order() == n else Zmod(n)
 
 
 def _system(ideal: IdealLike, ring: SageRing | IntegerLike) -> System:
@@ -109,6 +109,10 @@ def solutions(
         most = system.count() if most is None else min(system.count(), most)
         check_entries(most, "the list of solutions", "count_solutions counts them, and limit=... gives a few")
     points, T = system.points(int(most)) if most else [], system.ring
+    if limit is None and len(points) != most:
+        raise ArithmeticError(
+            "the list of solutions does not have the length that was counted; please report this input"
+        )
     if isinstance(T, IntegerModRing_generic):
         return sorted(points, key=lambda point: list(map(int, point)))
     return sorted(points) if T is ZZ or T is QQ else points

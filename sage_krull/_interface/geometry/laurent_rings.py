@@ -158,7 +158,8 @@ def _height(ideal: IdealLike) -> SageInteger:
     if not isinstance(ideal, Ideal_generic) or cover(ideal.ring()) is None or ideal_arithmetic.is_one(contracted):
         return primes.height(contracted)
     algebra, relations = algebra_of(contracted).lifting(_contracted(ideal.ring(), "height").gens())
-    return Integer(local.height(decomposition.preimage(algebra), decomposition.spanned(algebra, relations)))
+    whole = decomposition.preimage(algebra)
+    return Integer(local.height(whole, whole.dimension, decomposition.spanned(algebra, relations)))
 
 
 def _fiber(ideal: IdealLike, p: PrimeLike) -> SageIdeal:

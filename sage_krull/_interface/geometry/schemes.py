@@ -224,7 +224,8 @@ def _on_charts(function: _Function) -> _Function:
     def answer(ideal: SageScheme) -> bool:
         given = equations(ideal)
         pieces = double_cover(ideal) or (charts.charts(algebra_of(given)) if is_projective(ideal) else [given])
-        return all(map(function, pieces))
+        # With weights, y = 1 is no chart, and the other two cover the curve.
+        return all(map(function, pieces[::2] if is_weighted(ideal) and len(pieces) == 3 else pieces))
 
     return answer
 

@@ -152,7 +152,7 @@ def by_modulus(call: Call) -> Any:
         c, doubtful = f.leading_coefficient(), _doubtful_quotients(R.base_ring())
         if not all(quotient_rings.has_norms(Q) or (is_main_thread() and _is_small(Q)) for Q in doubtful):
             c = _innermost(c)
-        if not c.is_unit():
+        if (is_polynomial_ring(c.parent()) and not c.is_constant()) or not c.is_unit():  # Sage inverts no such c
             raise NotImplementedError("the leading coefficient is not known to be a unit; use quotient()")
     return call.sages()
 

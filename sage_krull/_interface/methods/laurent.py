@@ -19,7 +19,7 @@ from .row import Call, Row, is_main_thread
 
 _DECOMPOSITIONS = ("associated_primes", "minimal_associated_primes", "radical")  # which Sage has for Laurent ideals
 _RELATIONS = ("__contains__", "_richcmp_")
-_ARITHMETIC = ("__hash__", "_div_", "__invert__", "is_unit")
+_ARITHMETIC = ("__hash__", "_div_", "__invert__", "is_unit", "is_integrally_closed")
 _BUILDING = ("is_field", "is_integral_domain", "_element_constructor_", "_coerce_map_from_")
 _FRACTIONS = ("_test_category", *(f.__name__ for f in own_fractions.OF_FIELDS + own_fractions.OF_ELEMENTS))
 _PARTNERS = {Ideal_generic: LaurentPolynomialIdeal, MPolynomialRing_base: LaurentPolynomialRing_generic}

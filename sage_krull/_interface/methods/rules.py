@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import warnings
 from contextlib import suppress
+from itertools import islice
 from typing import Any
 
 from sage.categories.fields import Fields
@@ -225,7 +226,7 @@ def iteration(call: Call) -> Any:
         return call.sages()
     if reach.is_monic(Q):
         with suppress(Exception):
-            next(call.sages())
+            list(islice(call.sages(), 2))
             return call.sages()
     try:
         return call.ours()

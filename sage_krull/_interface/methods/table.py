@@ -144,7 +144,7 @@ TABLE = [
     _own(QUOTIENTS, "characteristic", quotients.characteristic, rules.sage_knows_characteristic),
     _own(GENERAL_QUOTIENTS, "is_finite", quotients.is_finite, reach.is_monic, shows=building.has_is_finite),
     _own(QUOTIENTS, "cardinality", quotients.cardinality, reach.is_monic),
-    _own(QUOTIENTS, "is_integrally_closed", regularity.is_integrally_closed, _any),
+    _own(QUOTIENTS, "is_integrally_closed", regularity.is_integrally_closed, reach.is_known_field),
     _own(QUOTIENTS, "is_local", ring_elements.is_local, never),
     _own(QUOTIENTS, "idempotents", ring_elements.idempotents, rules.sage_runs_through),
     _own(QUOTIENTS, "unit_group", ring_elements.unit_group, never),

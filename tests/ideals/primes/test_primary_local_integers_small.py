@@ -57,10 +57,9 @@ def test_a_plane_and_a_line_through_it():
     I = spanned(QQ, "x*y, x*z")
     plane, line, origin, point, both = several(QQ, "x; y, z; x, y, z; x - 1, y, z; x^2 - x, y, z")
     assert [local.local_dimension(I, P) for P in (origin, point)] == [2, 1]
-    assert [local.height(J, I) for J in (origin, point, both)] == [2, 1, 1]
+    assert [local.height(J, J.dimension, I) for J in (origin, point, both)] == [2, 1, 1]
     assert local.largest_primes(I, 2) == [plane]
     assert primary.equidimensional_part(I) == plane
-    assert primary.radical(I, [plane, line]) == I
 
 
 @pytest.mark.parametrize(

@@ -1,15 +1,17 @@
 """The quick ways to radicals and components, on inputs that are built against their hypotheses."""
 
 from random import Random
+from unittest.mock import patch
 
 import sage_krull as sk
+from sage_krull._algebras.bases import dependence
 from sage_krull._groundwork.support import switches
 from sage_krull._ideals.integers.proofs import facts, resultants
 from sage_krull._ideals.integers.searches.slices import PROBE_PRIME
 
 import pytest
 
-from support import QQ, ZZ, PolynomialRing, evaluate, ideal, read, ring
+from support import QQ, ZZ, PolynomialRing, evaluate, ideal, names, read, ring
 from support.audit import Truth, false_facts
 
 XYZ = "x,y,z"
@@ -95,7 +97,8 @@ def test_a_norm_splits_over_the_constants_and_content_is_torsion():
     ],
 )
 def test_independent_sets(base, generators, sets):
-    assert ["".join(map(str, S)) for S in ideal(base, generators, XYZ).maximal_independent_sets()] == sets
+    with patch.object(dependence, "_FEW_VARIABLES", 0):
+        assert names(ideal(base, generators, XYZ).maximal_independent_sets()) == sets
 
 
 @pytest.mark.parametrize(

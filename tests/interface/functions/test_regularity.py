@@ -112,5 +112,15 @@ def test_refusals():
         for question in (sk.is_regular, sk.is_normal, sk.nonregular_locus):
             with pytest.raises(NotImplementedError, match="finitely generated"):
                 question(ideal(base, "x"))
-    with pytest.raises(NotImplementedError):
+    with pytest.raises(NotImplementedError, match="is_normal"):
         ring(ZZ).quotient(ideal("ZZ", "x*y")).is_integrally_closed()
+
+
+def test_an_inexact_ring_is_refused_before_its_model_is_asked():
+    with pytest.raises(NotImplementedError):
+        ideal("Zp(5)", "5*x, 5*x + 5").is_regular()
+
+
+def test_a_small_prime_refutes_before_a_long_number_is_factored():
+    N = (2**521 - 1) * (2**607 - 1)
+    assert not ideal("ZZ", f"x*y - 4*{N}").is_regular() and not ideal("ZZ", f"x^2 - 4*{N}").is_normal()

@@ -183,9 +183,25 @@ def test_bad_input():
         (lambda: sk.syzygies(matrix(evaluate("ZZ[['t']]"), [[1]])), NotImplementedError, "finitely generated"),
         (lambda: sk.kernel(R), TypeError, "ring homomorphism"),
         (lambda: sk.kernel(ZZ.hom(Zmod(4))), TypeError, "out of a polynomial ring"),
-        (lambda: sk.kernel(Q.hom([ZZ(1), ZZ(1)], ZZ, check=False)), ValueError, "no ring homomorphism"),
+        (lambda: sk.kernel(Q.hom([ZZ(1), ZZ(1)], ZZ, check=False)), ValueError, "relations"),
         (lambda: sk.preimage(R.hom(R.gens()), ZZ.ideal(2)), TypeError, "not an ideal of the target"),
     ]:
         with pytest.raises(error, match=words):
             call()
     assert not hasattr(R.ideal(1), "preimage")
+
+
+def test_equal_images_of_laurent_variables_and_a_denominator_that_vanishes():
+    L = evaluate("LaurentPolynomialRing(QQ, 'a,b')")
+    a, b = L.gens()
+    assert sk.kernel(L.hom([QQ(2), QQ(2)], QQ)) == L.ideal([a - 2, b - 2])
+    F = QQ["s"].fraction_field()
+    with pytest.raises(ValueError, match="no ring homomorphism"):
+        sk.kernel(F["x"].hom([QQ(2)], QQ, base_map=F.hom([QQ(1)], QQ)))
+
+
+def test_many_rows_and_vectors():
+    x, y = ring(ZZ).gens()
+    assert sk.syzygies([x**i * y ** (30 - i) for i in range(31)]).nrows() == 30
+    with pytest.raises(TypeError, match="matrix"):
+        sk.syzygies(list(matrix([[x, y]])))

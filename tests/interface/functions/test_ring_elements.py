@@ -19,6 +19,8 @@ RINGS = [
     ("GF(4, 'a')", "x^2 + x + a, y - a*x", 16),
     ("GF(3)['t']", "t^2, x^2 - 1, y - t", 81),
     ("QuadraticField(-5, 'a').maximal_order()", "6, x - a, y", 36),
+    ("ZZ", "16, x^3 + 4*x^2 + 4, 2*x^2 + 4*x + 12, y", 64),  # a relation stays within one power of the nilradical
+    ("ZZ", "16, x^2 - 2*x, 4*x + 8, y", 64),
     ("ZZ", "x, x - 1", 1),
 ]
 
@@ -46,7 +48,7 @@ def order(a):
 def check(Q):
     elements = list(Q)
     assert len(set(elements)) == len(elements) == Q.cardinality()
-    nilpotent = [a for a in elements if a**8 == 0]
+    nilpotent = [a for a in elements if a**16 == 0]
     assert [a for a in elements if a.is_nilpotent()] == nilpotent
     idempotents = Q.idempotents()
     assert len(idempotents) == len(set(idempotents)) and set(idempotents) == {a for a in elements if a * a == a}
@@ -152,3 +154,11 @@ def test_inverses_by_lifting(n):
             with pytest.raises(ArithmeticError):
                 ~Q(f)
     assert ~Q(u) == u**16
+
+
+def test_what_is_built_on_a_finite_quotient():
+    t = ZZ["t"].gen()
+    assert len(list(t.parent().quotient([3, t**2 + 1])["x"].quotient("x^2"))) == 81
+    Q = Zmod(4)["e"].quotient("e^2")
+    z, w = Q["z"].gen(), Q["z"]["w"].gen()
+    assert w.parent().quotient((1 + Q.gen() * z) * w - 1).gen() ** 2 == 1 - 2 * Q.gen() * z

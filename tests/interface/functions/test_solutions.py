@@ -14,6 +14,7 @@ P = 2**127 - 1
 FINITE = {  # with the number of unknowns
     **dict.fromkeys(["Zmod(8)", "Zmod(9)", "Zmod(12)", "GF(2)", "GF(7)", "GF(4, 'a')", "GF(9, 'a')"], 3),
     **dict.fromkeys(["Zmod(32)", "Zmod(27)", "Zmod(50)", "GF(31)", "GF(25, 'a')"], 2),
+    "GF(3)['t'].quotient('t^2 + 1', names='t')": 2,
     "GF(3)['t'].quotient('t^2', names='t')": 2,
     "Zmod(4)['t'].quotient('t^2 + t + 1', names='t')": 2,
     "ZZ['t,s'].quotient(['4', '2*t', 't^2 - 2', 's'], names='t,s')": 2,
@@ -82,6 +83,8 @@ def test_against_brute_force(base, seed):
         ("x^2 + y^2 - 1", "x,y", 419**3, 420 * 419**2),
         ("x^2 + y^2 - 2, x^2 - y^2", "x,y", 10**9 + 7, 4),
         ("x^2 - y^2", "x,y", 10**8 + 7, 2 * (10**8 + 7) - 1),
+        ("x*y*z", "x,y,z", (10**8 + 7) ** 2, 6 * (10**8 + 7) ** 4 - 8 * (10**8 + 7) ** 3 + 3 * (10**8 + 7) ** 2),
+        ("a^2 + b^2 + c^2 + d^2 - 1, a^2 + b^2 + c^2 + d^2 - 2", "a,b,c,d", GF(10007), 0),
         ("x, 1", "x,y", 1, 1),
         ("0", "x,y", 6, 36),
         ("3", "x,y", 6, 0),
@@ -93,6 +96,16 @@ def test_counts_in_closed_form(generators, variables, modulus, count):
     few = I.solutions(modulus, limit=4)
     assert len(set(few)) == min(count, 4)
     assert all(f.change_ring(a[0].parent())(*a) == 0 for f in I.gens() for a in few)
+
+
+@pytest.mark.parametrize("p", [2, 3])
+def test_variables_that_are_known_to_different_powers(p):
+    random, R = Random(p), ring(ZZ)
+    (x, y), A = R.gens(), Zmod(p**3)
+    for _ in range(25 if p == 2 else 6):
+        a, b, c = (random.randrange(p) for _ in range(3))
+        generators = [p ** random.randint(1, 2) * x, x**2 + x + p * (a + 1) * y, y**2 + b * y - c]
+        assert sk.solutions(generators, A) == by_force(generators, list(A), 2)
 
 
 def test_redundant_equations_that_solve_for_no_variable():
