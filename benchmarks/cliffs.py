@@ -35,7 +35,7 @@ def first(ideal: SageIdeal) -> SagePolynomial:
 
 
 def modulus(ideal: SageIdeal) -> int | None:
-    return 36 if ideal.base_ring() is ZZ else None
+    return 12 if ideal.base_ring() is ZZ else None
 
 
 # The further argument of the functions that need one.

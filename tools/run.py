@@ -19,10 +19,11 @@ SAGE = {
 SPHINX = ["-m", "sphinx", "-W", "-c", "docs", ".", "docs/_build"]
 
 # For each task: its help, the extra of pyproject.toml that it needs, and the arguments of its calls of Python.
+PYTEST = ["-m", "pytest", "-n", "2", "--dist", "loadfile"]
 TASKS = {
     "examples": ("print the answers for the paper's examples", None, [["tools/paper_examples.py"]]),
     "sage": ("open a Sage prompt with the package imported", None, [[str(ROOT / "tools/prompt.py")]]),
-    "test": ("run the tests; further arguments go to pytest", "test", [["-m", "pytest"]]),
+    "test": ("run the tests in two processes; further arguments go to pytest", "test", [PYTEST]),
     "lint": (
         "run ruff and mypy",
         "lint",
@@ -50,7 +51,7 @@ def requirements(install: str, task: str) -> list[str]:
         return list(extras["lint"])
     if task == "examples" and install != "sage-10.9":  # a later task adds the rest of the standard passagemath
         return [*SAGE["small"], *extras["flint"]]
-    further = ["pytest", "hypothesis"] if install != "standard" else extras.get(TASKS[task][1], [])
+    further = ["pytest", "pytest-xdist", "hypothesis"] if install != "standard" else extras.get(TASKS[task][1], [])
     return [*SAGE[install], *extras["flint"], *further]
 
 

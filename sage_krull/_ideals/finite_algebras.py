@@ -29,7 +29,7 @@ class FiniteAlgebra:
 
     def __init__(self, ideal: Ideal, times: Callable[[int], SageMatrix] | None = None) -> None:
         self.ideal = ideal
-        leading = ideal.standard.leading_monomials
+        leading = minimal(ideal.standard.leading_monomials)
         found = staircase.monomials(leading, sorted({v for m in leading for v, _ in m}), None)
         self._monomials = sorted(found, key=ideal.order.key, reverse=True)
         self._places = {m: i for i, m in enumerate(self._monomials)}

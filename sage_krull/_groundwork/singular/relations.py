@@ -2,17 +2,18 @@
 The relations between the rows g_i of a matrix modulo an ideal J, and the cofactors of a row in their span.
 
 Each column and each row gets a *tag*: a monomial in further variables, all of whose multiples by these are zero. The
-tags have one degree, so that few monomials say this. In the ideal of J and the g_i - e_i, the elements without the tag of
-a column are the relations. So one basis, in an order that puts those tags first, shows them all. The remainder of a row
-f is then the least combination of the e_i that gives f.
+tags have one degree, so that few monomials say this. In the ideal of J and the g_i - e_i, the elements without the tag
+of a column are the relations. So one basis, in an order that puts those tags first, shows them all. The remainder of a
+row f is then the least combination of the e_i that gives f.
 """
 
 from __future__ import annotations
 
 from collections.abc import Sequence
 from functools import cached_property
+from itertools import combinations_with_replacement
 
-from ..monomials.arithmetic import Monomial
+from ..monomials.arithmetic import Monomial, times
 from ..monomials.orders import Block, Order, degrevlex
 from ..polynomials.arithmetic import Polynomial, difference, nested, shift
 from ..support.sage_types import Ground
@@ -20,6 +21,30 @@ from .bases import kernel_basis, standard_basis
 from .reduction import Remainders, is_native
 
 Row = Sequence[Polynomial]
+_FEW_TAGS = 24  # up to which a variable for each is quicker. Their products grow with the square.
+
+
+def _tags(size: int, width: int, height: int) -> tuple[list[Monomial], list[Monomial], list[Monomial]]:
+    """Those of the columns and of the rows, in descending order, and the monomials that are zero."""
+
+    def products(variables: Sequence[int]) -> list[Monomial]:
+        return [times(((a, 1),), ((b, 1),)) for a, b in combinations_with_replacement(variables, 2)]
+
+    if 0 < width + height <= _FEW_TAGS:
+        variables = range(size, size + width + height)
+        single: list[Monomial] = [((v, 1),) for v in variables]
+        return single[:width], single[width:], products(variables)
+    column, row, s, t = range(size, size + 4)
+    d = max(width, height, 1) - 1
+
+    def power(*exponents: tuple[int, int]) -> Monomial:
+        return tuple((v, e) for v, e in exponents if e)
+
+    return (
+        [power((column, 1), (s, d - i), (t, i)) for i in range(width)],
+        [power((row, 1), (s, d - i), (t, i)) for i in range(height)],
+        products([column, row]) + [power((s, d + 1 - i), (t, i)) for i in range(d + 2)],
+    )
 
 
 class Relations:
@@ -33,23 +58,11 @@ class Relations:
         self, rows: Sequence[Row], width: int, J: Sequence[Polynomial], ground: Ground, size: int, constants: int = 0
     ) -> None:
         self._ground, self._size = ground, size
-        column, row, s, t = range(size, size + 4)
-        d = max(width, len(rows), 1) - 1
-
-        def power(*exponents: tuple[int, int]) -> Monomial:
-            return tuple((v, e) for v, e in exponents if e)
-
-        self._columns = [power((column, 1), (s, d - i), (t, i)) for i in range(width)]
-        self._rows = [power((row, 1), (s, d - i), (t, i)) for i in range(len(rows))]
-        zero = [
-            ((column, 2),),
-            ((column, 1), (row, 1)),
-            ((row, 2),),
-            *(power((s, d + 1 - i), (t, i)) for i in range(d + 2)),
-        ]
+        self._columns, self._rows, zero = _tags(size, width, len(rows))
         products = [{m: ground.one()} for m in zero]
-        counted = tuple(range(constants, size + 4))
-        weights = tuple(int(v == column) for v in counted), (1,) * len(counted)
+        counted = tuple(range(constants, max((v + 1 for m in zero for v, _ in m), default=size)))
+        above = {m[0][0] for m in self._columns}
+        weights = tuple(int(v in above) for v in counted), (1,) * len(counted)
         self._order = Order((Block(counted, weights, True),)).above(degrevlex(range(constants)))
         tagged = [difference(self._tagged(g), {e: ground.one()}) for g, e in zip(rows, self._rows)]
         std = kernel_basis if is_native(ground) else standard_basis  # homogenizing only costs time here

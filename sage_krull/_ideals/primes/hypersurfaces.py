@@ -53,7 +53,7 @@ def factors(ideal: Ideal) -> list[Polynomial] | None:
 def _irreducible_factors(f: SagePolynomial) -> list[SagePolynomial]:
     if f.is_constant():
         return []
-    if _is_irreducible_on_a_line(f, 2):
+    if f.degree() == 1 or _is_irreducible_on_a_line(f, 2):
         return [f]
     found = factorize_over(f)
     total = prod((g**e for g, e in found), f.parent().one())

@@ -33,6 +33,7 @@ from .rational_functions import contracted, extended
 
 UNMIXED = Switch("complete intersections are unmixed")
 POINTS = Switch("components at isolated points")
+_FEW_PRIMES = 8  # up to which it is quicker to saturate by the others
 
 
 def is_complete_intersection(ideal: Ideal) -> bool:
@@ -118,11 +119,13 @@ def component(ideal: Ideal, P: Ideal, associated: list[Ideal]) -> Ideal:
         return extended(component(contracted(ideal), contracted(P), list(map(contracted, associated))), ideal.ground)
     if ideal.ground is ZZ and not P.integer:
         return Preimage(component(ideal.over(QQ), P.over(QQ), [Q.over(QQ) for Q in associated if not Q.integer]))
+    if len(associated) == 1:
+        return ideal
     inside = [Q for Q in associated if Q.dimension > P.dimension and Q <= P]
-    if not inside and len(associated) > 1 and is_reduced_at(ideal, P):
+    if not inside and is_reduced_at(ideal, P):
         return P
     if not inside:
-        is_point = not P.dimension and len(associated) > 1 and POINTS
+        is_point = not P.dimension and len(associated) > _FEW_PRIMES and POINTS
         return _at_isolated_point(ideal, P) if is_point else _localized(ideal, P, associated)
     K = _localized(ideal, P, associated)
     rest = K.saturation([avoiding(inside, P)])
