@@ -12,8 +12,8 @@ from sage_krull._groundwork.support.sage_types import SageIdeal
 
 from sage.libs.singular.function import lib, singular_function
 
+lib("primdecint.lib")  # first, since loading drops the handle of a ring that Sage's calls rely on
 std, dim = singular_function("std"), singular_function("dim")
-lib("primdecint.lib")
 
 
 def complete_basis(ideal: SageIdeal) -> tuple[SageIdeal, int]:

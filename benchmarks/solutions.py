@@ -10,9 +10,9 @@ import sage_krull
 from sage_krull._groundwork.support.sage_types import SageIdeal, SageRing
 
 from sage.all import GF, SR, ZZ, EllipticCurve, Zmod, solve_mod
+from small_inputs import written
 
 from measure import measure, show, table
-from small_inputs import written
 
 # Variables, equations, the base and the exponent of the modulus, and the count.
 SYSTEMS = [

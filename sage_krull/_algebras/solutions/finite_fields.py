@@ -169,7 +169,8 @@ class Zeros:
     def _roots(self, f: Polynomial) -> Iterable[Scalar]:
         if not (g := self._univariate(f)):
             return map(self._element, range(self.q))
-        roots = self._split_part(g).roots(multiplicities=False)
+        split = self._split_part(g)
+        roots = split.roots(multiplicities=False) if split.degree() else []  # NTL fails on a constant
         return sorted(roots, key=lambda a: [int(c) for c in a.polynomial().list()])
 
     def _branches(self, system: _System, divides: bool = True) -> Iterable[_Branch]:

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
+from sage.categories.rings import Rings
 from sage.matrix.constructor import matrix
 from sage.modules.module import Module
 from sage.rings.ideal import Ideal_generic
@@ -49,7 +50,7 @@ def _read(thing: IdealLike | SageMatrix, notion: str) -> _Rows:
         rows = [[thing[i, j] for j in range(thing.ncols())] for i in range(thing.nrows())]
         return _Rows(thing.base_ring(), rows, thing.ncols(), None)
     members = thing if isinstance(thing, (list, tuple)) else [thing]
-    if any(isinstance(g, (Vector, Module)) for g in members):
+    if any(isinstance(g, (Vector, Module)) and g not in Rings() for g in members):
         raise TypeError(f"for vectors or a submodule, give {notion} the matrix whose rows are the generators")
     algebra = read(thing, notion)
     if isinstance(thing, Parent):

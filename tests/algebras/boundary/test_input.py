@@ -28,7 +28,8 @@ x, y = R.gens()
     ],
 )
 def test_ways_to_give_one_ideal(make):
-    assert answers(make) == answers(lambda: R.ideal(2 * x**2, x * y))
+    asked = QUESTIONS.keys() - {"cofactors", "syzygies"}  # these are about the generators
+    assert answers(make, asked) == answers(lambda: R.ideal(2 * x**2, x * y), asked)
 
 
 @pytest.mark.parametrize("zero", [R, R.ideal([]), R.ideal(0), R.ideal([0, 0]), R.quotient(0)])

@@ -129,8 +129,8 @@ def test_the_primes_of_laurent_polynomials_over_the_integers_are_ideals():
 
 
 def test_a_variable_of_a_quotient_has_both_its_names():
-    I = ideal("QQ['s,t'].quotient('s*t', names='u,v')", "x - u")
-    for values in ({"s": 2, "t": 0}, {"u": 2, "v": 0}):
+    I = ideal("QQ['a,b'].quotient('a*b', names='u,v')", "x - u")
+    for values in ({"a": 2, "b": 0}, {"u": 2, "v": 0}):
         assert str(sk.fiber(I, values).gens()[0]) == "x - 2"
 
 

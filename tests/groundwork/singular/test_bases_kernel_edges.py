@@ -6,7 +6,7 @@ from sage_krull._algebras.boundary.reading import public
 from sage_krull._groundwork.monomials.arithmetic import ONE
 from sage_krull._groundwork.monomials.orders import deglex, degrevlex, lex
 from sage_krull._groundwork.singular import kernel
-from sage_krull._groundwork.singular.bases import _listed, standard_basis
+from sage_krull._groundwork.singular.bases import listed_basis, standard_basis
 
 import pytest
 
@@ -18,7 +18,7 @@ x, y = ((X, 1),), ((Y, 1),)
 
 @public
 def test_a_negative_multiple_is_redundant():
-    assert _listed([{x: ZZ(-4)}, {x: ZZ(2)}], ZZ, lex([X])).reduced == [{x: 2}]
+    assert listed_basis([{x: ZZ(-4)}, {x: ZZ(2)}], ZZ, lex([X])).reduced == [{x: 2}]
 
 
 @public

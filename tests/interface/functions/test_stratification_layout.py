@@ -79,7 +79,7 @@ def test_ideals_are_saved_as_lists_of_generators():
     assert isinstance(key, list) and key == [I.base_ring().gen(0)]
 
 
-@pytest.mark.parametrize("base", ["GF(3)['s,t']", "QQ['t']", "QQ['s,t'].quotient('s*t')"])
+@pytest.mark.parametrize("base", ["GF(3)['s,t']", "QQ['t']", "QQ['s,t'].quotient('s*t', names='s,t')"])
 def test_only_the_rational_plane_is_drawn(base):
     with pytest.raises(ValueError, match="two variables over QQ"):
         ideal(base, "x").fiber_strata().plot()

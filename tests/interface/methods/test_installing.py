@@ -14,6 +14,7 @@ from sage.misc.sageinspect import sage_getdoc
 from support import QQ, SAGE_9, ZZ, PolynomialRing, evaluate, ideal, needs, python, ring
 
 NAMES = [name for name in sk.__all__ if name.islower() and all(name != row.name for row in PRIMES)]
+NAMES.remove("preimage")  # it takes a ring map
 RINGS = ["ZZ['x,y']", "ZZ['x']", "QQ['x']", "QQ['t']['x,y']", "QQ['t']['x']", "Zmod(6)['x,y']", "GF(2)['x,y']"]
 
 
