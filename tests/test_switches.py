@@ -54,7 +54,7 @@ SAMPLES = [
     (["is_smooth", "is_normal"], "ZZ", "x^2 - y*z - 4, w^2 - x", ""),
     (["count_solutions"], "Zmod(2^12)", "x^2 + y^2 - z^2 - z, x*(x^2 + y^2 - z^2 - z), w - x*y", ""),
     (["inverse"], "ZZ['t']", "8, x^2 + x + 1, y, z, w", ""),
-    (["primary_decomposition"], "QQ", "x^2*(x^2 - 1)*(x - 2), y^2*(y - 1), z, w", ""),
+    (["primary_decomposition"], "QQ", "x^2*(x^2 - 1)*(x - 2), y^2*(y^2 - 1), z, w", ""),
     (
         ["fiber_dimensions"],
         "ZZ",
