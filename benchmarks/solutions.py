@@ -50,7 +50,7 @@ def main() -> None:
         build, n = partial(written, ZZ, variables, equations), base**exponent
         we, they = run(build, partial(counted, n)), run(build, partial(listed_by_sage, n))
         results.append((f"{equations} modulo {base}^{exponent}", we, count, show(they)[0]))
-    units = run(cyclotomic_ring, lambda ring: sage_krull.unit_group(ring).order())
+    units = run(cyclotomic_ring, lambda ring: ring.unit_group().order())
     results.append(("the units of Zmod(2^32)[u]/(u^16 + 1)", units, 2**511, ""))
     rows = [
         [name, "" if we.failure else "right" if we.answer == count else "WRONG", *show(we), theirs]

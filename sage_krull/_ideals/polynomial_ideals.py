@@ -30,6 +30,7 @@ from .._groundwork.support.switches import Switch
 
 REGULAR = Switch("no saturation by regular elements")
 CONSTANTS = Switch("hypersurfaces over algebraic constants")
+_MAX_FIELD_DEGREE = 64  # of a number field, above which PARI takes long to set it up
 
 
 @lru_cache(maxsize=32)
@@ -74,10 +75,11 @@ class Ideal:
 
     @cached_property
     def is_hypersurface_over_constants(self) -> bool:
-        """Whether it is (m, f), where m is in the first variable alone, and of a degree above 2."""
+        """Whether it is (m, f), where m is in the first variable alone, and neither of a low nor of a huge degree."""
         if len(self.given) != 2 or variables(self.given[:1]) != {0} or variables(self.given[1:]) <= {0}:
             return False
-        return total_degree(self.given[0]) > 2 and bool(CONSTANTS)
+        degree = total_degree(self.given[0])
+        return degree > 2 and (degree <= _MAX_FIELD_DEGREE or self.ground.is_finite()) and bool(CONSTANTS)
 
     @cached_property
     def _with_constants_last(self) -> Ideal:
