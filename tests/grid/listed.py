@@ -24,6 +24,7 @@ CORRECTIONS = [
     ("Hashes in such a ring", r"^Q.table = \{a: 1, -b: 2\}", r"\(2, 2\)"),  # in characteristic 2
     ("Comparisons of the ideals of a quotient", r"^Q.ideal\(a, a\*b\) == ", r"True"),
     ("Bases and remainders for an ideal of a quotient", r"^Q.ideal\(b\)\.(reduce|groebner)", r"0|\[1\]|\[\]"),
+    ("The zero of the zero ring", r"^[ab]\.is_nilpotent\(\)", r"True|\(True, True\)"),
     ("A quotient that is a field, or a domain", r"^Q in Fields|^Q.is_field\(proof", r".*True.*"),
 ]
 # Prints that change, though the value is not equal to Sage's, or Sage cannot save its own.

@@ -142,7 +142,9 @@ def _doubtful_quotients(A: SageRing) -> list[SageRing]:
 
 
 def has_units(R: SageRing) -> bool:
-    return bool(_doubtful_quotients(R.base_ring()))
+    """Whether we may know units of the base ring that Sage does not. With nilpotents, polynomials can be units."""
+    A = R.base_ring()
+    return bool(_doubtful_quotients(A)) or (is_polynomial_ring(A) and any(map(reach.is_monic, levels(A))))
 
 
 def by_modulus(call: Call) -> Any:
@@ -152,7 +154,10 @@ def by_modulus(call: Call) -> Any:
         c, doubtful = f.leading_coefficient(), _doubtful_quotients(R.base_ring())
         if not all(quotient_rings.has_norms(Q) or (is_main_thread() and _is_small(Q)) for Q in doubtful):
             c = _innermost(c)
-        if (is_polynomial_ring(c.parent()) and not c.is_constant()) or not c.is_unit():  # Sage inverts no such c
+        inner = c
+        while is_polynomial_ring(inner.parent()) and inner.is_constant():
+            inner = inner.constant_coefficient()
+        if is_polynomial_ring(inner.parent()) or not c.is_unit():  # Sage inverts no polynomial of positive degree
             raise NotImplementedError("the leading coefficient is not known to be a unit; use quotient()")
     return call.sages()
 

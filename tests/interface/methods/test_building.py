@@ -11,7 +11,7 @@ from sage.misc.sage_eval import sage_eval
 from sage.modules.free_module_element import vector
 from sage.rings.fraction_field import FractionField
 
-from support import ZZ, PolynomialRing, evaluate, python
+from support import QQ, ZZ, PolynomialRing, evaluate, python
 
 START = """
 try:
@@ -89,3 +89,14 @@ def test_vectors_over_a_large_quotient_decompose_nothing(monkeypatch):
     monkeypatch.setattr(primes.absolute, "is_true_prime", lambda *arguments: asked.append(1))
     assert matrix(Q, [[1, Q.gen()]]) * vector(Q, [1, Q.gen()]) == vector(Q, [3])
     assert not asked
+
+
+@pytest.mark.parametrize("variables", ["z", "zy"])
+def test_a_leading_coefficient_that_is_a_unit_of_positive_degree_leaves_the_quotient_general(variables):
+    x = QQ["x"].gen()
+    A = Q = x.parent().quotient(x**2)
+    for name in variables:
+        A = A[name]
+    unit, w = A(1 + Q.gen() * Q["z"].gen()), A["w"].gen()
+    S = w.parent().quotient(unit * w - 1)
+    assert unit.is_unit() and S.gen() ** 2 * S(unit) ** 2 == 1
