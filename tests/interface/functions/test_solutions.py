@@ -95,7 +95,8 @@ def test_counts_in_closed_form(generators, variables, modulus, count):
     assert I.count_solutions(modulus) == count
     few = I.solutions(modulus, limit=4)
     assert len(set(few)) == min(count, 4)
-    assert all(f.change_ring(a[0].parent())(*a) == 0 for f in I.gens() for a in few)
+    for f in I.gens():  # term by term, since Sage 9.5 stalls on a huge exponent
+        assert all(sum(c * a[0].parent().prod(map(pow, a, e)) for e, c in f.dict().items()) == 0 for a in few)
 
 
 @pytest.mark.parametrize("p", [2, 3])
