@@ -9,11 +9,9 @@ at the zeros of N : f. This needs neither the dimensions of components nor flatn
 
 from __future__ import annotations
 
-from itertools import combinations_with_replacement
-
 from ..._groundwork.monomials.arithmetic import Monomial, cut
 from ..._groundwork.monomials.orders import degrevlex, lex
-from ..._groundwork.polynomials.arithmetic import Polynomial, collect, nested, product, shift, variables
+from ..._groundwork.polynomials.arithmetic import Polynomial, collect, nested, product, shift, squared, variables
 from ..._groundwork.polynomials.jacobians import derivative
 from ..._groundwork.singular.bases import standard_basis
 from ..._groundwork.support.progress import report
@@ -35,11 +33,11 @@ def annihilator(algebra: Algebra) -> list[Polynomial]:
         return collect(term for entry, tag in zip(entries, e) for term in shift(entry, tag).items())
 
     order = degrevlex(range(u))
-    squares = [product(g, h) for g, h in combinations_with_replacement(f, 2)]
+    squares = squared(f)
     square = standard_basis([*A.relations, *squares], A.ground, order).polynomials
     columns = [vector([{}, *(derivative(g, v) for g in f)]) for v in sorted(variables(f)) if v >= A.size]
     module = [
-        *(product(shift(A.one, s), shift(A.one, t)) for s, t in combinations_with_replacement(e, 2)),
+        *squared(shift(A.one, s) for s in e),
         *(shift(g, e[0]) for g in algebra.presented),
         *(shift(g, tag) for g in square for tag in e[1:]),
         *(product(g, column) for g in f for column in columns),

@@ -8,13 +8,12 @@ characteristic 0 is regular only if it is smooth. That leaves the non-smooth poi
 from __future__ import annotations
 
 from collections.abc import Iterator
-from itertools import combinations_with_replacement
 
 from sage.rings.integer_ring import ZZ
 
 from ..._groundwork.monomials.arithmetic import ONE
 from ..._groundwork.polynomials import parameters
-from ..._groundwork.polynomials.arithmetic import Polynomial, over, product
+from ..._groundwork.polynomials.arithmetic import Polynomial, over, product, squared
 from ..._groundwork.support.compat import is_instance
 from ..._groundwork.support.progress import report
 from ..._groundwork.support.switches import Switch
@@ -93,7 +92,7 @@ def _by_parameters(ideal: Ideal, P: Ideal) -> Ideal | None:
 
     By Nakayama's lemma P^2 does not matter, and generators of which none can be spared are as few as can be.
     """
-    square = ideal.plus(*(product(f, g) for f, g in combinations_with_replacement(P.basis, 2)))
+    square = ideal.plus(*squared(P.basis))
     square = square.spanned(square.basis)
     kept: list[Polynomial] = list(P.basis)
     for g in P.basis:

@@ -8,7 +8,6 @@ the group (1 + M)/(1 + M^2) is the additive group M/M^2. That gives generators o
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator
-from itertools import combinations_with_replacement
 from random import Random
 from typing import NamedTuple
 
@@ -18,7 +17,7 @@ from sage.misc.misc_c import prod
 from sage.rings.integer_ring import ZZ
 
 from ..._groundwork.monomials.arithmetic import ONE, Monomial
-from ..._groundwork.polynomials.arithmetic import Polynomial, collect, product
+from ..._groundwork.polynomials.arithmetic import Polynomial, collect, squared
 from ..._groundwork.support.progress import report
 from ..._groundwork.support.sage_types import SageElement, SageInteger
 from ..._ideals.polynomial_ideals import Ideal
@@ -83,7 +82,7 @@ class Units:
         ideal, monomials = self._ideal, standard_monomials(self._ideal)
         M = ideal.unit_ideal().intersection(self._primes)
         while not ideal >= M:
-            square = ideal.plus(*(product(f, g) for f, g in combinations_with_replacement(M.basis, 2)))
+            square = ideal.plus(*squared(M.basis))
             yield list(
                 map(_Generator, monomials, leading_multiples(M, monomials), leading_multiples(square, monomials))
             )
@@ -117,9 +116,10 @@ class Units:
                 for j, e in exponents.items():
                     relations[i, j] += e
         orders, V = cyclic_factors(relations)
+        exponent = lcm(orders)
         for n, row in zip(orders, (~V).change_ring(ZZ).rows()):
             if n > 1:
-                yield times_powers(one, {i: e % lcm(orders) for i, e in enumerate(row)}), n
+                yield times_powers(one, {i: e % exponent for i, e in enumerate(row)}), n
 
     def _coordinates(self, a: Polynomial, level: list[_Generator]) -> Iterator[SageInteger]:
         """Of an element of M in M/M^2, from the largest monomial down."""

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Iterable, Mapping
+from itertools import combinations_with_replacement
 from math import gcd, lcm, prod
 
 from ..monomials.arithmetic import ONE, Monomial, cut, degree, times
@@ -99,6 +100,11 @@ def nested(f: Polynomial, first: int) -> dict[Monomial, Polynomial]:
 def leading_term(f: Polynomial, order: Order) -> tuple[Monomial, Scalar]:
     m = max(f, key=order.key) if len(f) > 1 else next(iter(f))
     return m, f[m]
+
+
+def squared(generators: Iterable[Polynomial]) -> list[Polynomial]:
+    """Generators of the square of their ideal."""
+    return [product(f, g) for f, g in combinations_with_replacement(generators, 2)]
 
 
 def outside(U: Collection[int], m: Monomial) -> Monomial:

@@ -62,7 +62,9 @@ def cardinality(ring: SageRing) -> SageInteger:
         sage: R.quotient([u^4 + 1, 2*u + 2]).cardinality()
         32
     """
-    return residues.cardinality(preimage(algebra_of(ring))) if is_finite(read(ring, "cardinality")) else Infinity
+    algebra = read(ring, "cardinality")
+    ideal = preimage(algebra)
+    return residues.cardinality(ideal) if residues.is_finite(algebra.A, ideal) else Infinity
 
 
 def is_field(ring: SageRing, proof: bool = True) -> bool:

@@ -15,8 +15,8 @@ from math import prod
 from sage.rings.rational_field import QQ
 from sage.structure.proof.proof import WithProof
 
-from ...._groundwork.monomials.arithmetic import ONE, cut, degree
-from ...._groundwork.polynomials.arithmetic import Polynomial, collect, over, renamed, total_degree
+from ...._groundwork.monomials.arithmetic import ONE, degree
+from ...._groundwork.polynomials.arithmetic import Polynomial, over, renamed, specialized, total_degree
 from ...._groundwork.support.progress import report
 from ...._groundwork.support.sage_types import Scalar
 from ...finite_algebras import MAX_DIMENSION, FiniteAlgebra
@@ -33,19 +33,15 @@ def points(proof: Proof) -> Iterator[bool]:
         report("the resultant of the equations on a hyperplane")
         places = {v: (i + turn) % proof.n for i, v in enumerate(proof.variables)}
         equations = [over(QQ, renamed(f, places)) for f in sorted(proof.generators, key=total_degree)]
-        at_0 = _resultant([_at(f, proof.n - 1, 0) for f in equations], degrees)
+        at_0 = _resultant([specialized(f, {proof.n - 1: 0}) for f in equations], degrees)
         yield True
         if at_0 is not None:
-            at_1 = _resultant([_at(f, proof.n - 1, 1) for f in equations], degrees)
+            at_1 = _resultant([specialized(f, {proof.n - 1: 1}) for f in equations], degrees)
             if N := int(abs(at_0**2 - at_1**2)):
                 reason = "a resultant that is not constant"
                 proof.record(OtherFibersAtMost(reason, N, 0), OtherFibersAtLeast(reason, N, 0))
             yield True
             return
-
-
-def _at(f: Polynomial, last: int, value: int) -> Polynomial:
-    return collect((rest, c * value ** degree(power)) for m, c in f.items() for rest, power in [cut(m, last)])
 
 
 def _resultant(equations: Sequence[Polynomial], degrees: Sequence[int]) -> Scalar:
@@ -58,7 +54,7 @@ def _resultant(equations: Sequence[Polynomial], degrees: Sequence[int]) -> Scala
     if not others:
         return last.get(ONE, QQ.zero())
     k = len(others)
-    tops = [_at({m: c for m, c in f.items() if degree(m) == d}, k - 1, 1) for f, d in zip(others, degrees)]
+    tops = [specialized({m: c for m, c in f.items() if degree(m) == d}, {k - 1: 1}) for f, d in zip(others, degrees)]
     if not (lower := _resultant(tops, degrees[:k])):
         return None
     with WithProof("linear_algebra", True):
