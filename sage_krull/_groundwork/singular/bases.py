@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable
 from functools import cached_property
+from itertools import islice
 
 from sage.arith.misc import gcd
 from sage.rings.integer_ring import ZZ
@@ -49,25 +50,39 @@ class Basis:
         return dimension(self.leading_monomials, count)
 
     @cached_property
-    def reduced(self) -> list[Polynomial]:
-        """The unique reduced basis, by descending leading monomial. Singular's own is not unique over ZZ."""
+    def minimal(self) -> list[Polynomial]:
+        """By descending leading monomial. Each element starts with its leading term, monic or, over ZZ, positive."""
         ground = self.ground
         entries = [(m, abs(c) if ground is ZZ else 1, c, f) for (m, c), f in zip(self.leading_terms, self.polynomials)]
         entries.sort(key=lambda entry: (self.order.key(entry[0]), entry[1]))
         earlier: Divisors[Scalar] = Divisors()
-        heads, tails = [], []
+        found = []
         for m, size, c, f in entries:
             if all(size % d for d in earlier.of(m)):
                 earlier.add(m, size)
                 unit = c.sign() if ground is ZZ else ~c
-                heads.append({m: c * unit})
-                tails.append({n: d * unit for n, d in f.items() if n != m})
-        tails = remainders(tails, [head | tail for head, tail in zip(heads, tails)], ground, self.order)
-        return [head | tail for head, tail in zip(heads, tails)][::-1]
+                found.append({m: c * unit} | {n: d * unit for n, d in f.items()})
+        return found[::-1]
+
+    @cached_property
+    def reduced(self) -> list[Polynomial]:
+        """The unique reduced basis, in the same form. Singular's own is not unique over ZZ."""
+        ascending = self.minimal[::-1]
+        tails = remainders([dict(islice(f.items(), 1, None)) for f in ascending], ascending, self.ground, self.order)
+        return [dict(islice(f.items(), 1)) | tail for f, tail in zip(ascending, tails)][::-1]
 
 
-def standard_basis(generators: Iterable[Polynomial], ground: Ground, order: Order) -> Basis:
-    """A Gröbner basis of the ideal that the generators, or their images, span over the ground ring."""
+Method = Callable[[list[Polynomial], Ground, Order], Basis]
+
+
+def standard_basis(
+    generators: Iterable[Polynomial], ground: Ground, order: Order, method: Method | None = None
+) -> Basis:
+    """A Gröbner basis of the ideal that the generators, or their images, span over the ground ring.
+
+    A ``method`` needs to know only the ground rings of Singular.
+    """
+    method = method or _native_basis
     generators = [f for f in generators if f]
     if all(len(f) == 1 for f in generators):
         terms = [term for f in generators for term in over(ground, f).items()]
@@ -76,23 +91,23 @@ def standard_basis(generators: Iterable[Polynomial], ground: Ground, order: Orde
         if all(map(is_constant, generators)):
             return listed_basis([{ONE: gcd([c for _, c in terms])}], ground, order)
     if is_native(ground):
-        return _native_basis(generators, ground, order)
+        return method(generators, ground, order)
     if not ground.is_finite():
-        return _basis_with_parameters(generators, ground, order)
+        return _basis_with_parameters(generators, ground, order, method)
     # For a prime p that Singular's fields do not take, a strong basis of I + (p) reduces to one modulo p.
     lifted = [over(ZZ, f) for f in generators] + [{ONE: ground.characteristic()}]
-    found = [over(ground, f) for f in _native_basis(lifted, ZZ, order).polynomials]
+    found = [over(ground, f) for f in method(lifted, ZZ, order).polynomials]
     return listed_basis([f for f in found if f], ground, order)
 
 
-def _basis_with_parameters(generators: list[Polynomial], ground: Ground, order: Order) -> Basis:
+def _basis_with_parameters(generators: list[Polynomial], ground: Ground, order: Order, method: Method) -> Basis:
     """A basis in k[X, U], with X above U, is a basis in k(U)[X].
 
     Its leading monomials are known even where Sage's k(U) could not hold the coefficients.
     """
     first = new_variable(order)
     cleared = [parameters.cleared(f, ground, first) for f in generators]
-    basis = standard_basis(cleared, parameters.prime_field(ground), above_parameters(order, ground))
+    basis = standard_basis(cleared, parameters.prime_field(ground), above_parameters(order, ground), method)
     places: dict[Monomial, int] = {}
     for k, m in enumerate(basis.leading_monomials):
         places.setdefault(cut(m, first)[0], k)

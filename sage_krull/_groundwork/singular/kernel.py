@@ -45,6 +45,8 @@ class _Options(NamedTuple):
 
 
 _NO_OPTIONS = _Options((0, 0, 0), 0)
+_NO_ORDER = Order()
+_POSITIONS = "c", (0,)  # in a vector, an earlier one is larger
 
 
 def is_small_prime(p: int) -> bool:
@@ -103,7 +105,7 @@ def _seed() -> SageRing:
 @lru_cache(maxsize=128)
 def _ring(ground: Ground, count: int, ordering: tuple[tuple[str, tuple[int, ...]], ...], room: int) -> SageRing:
     characteristic = ["integer"] if ground is ZZ else int(ground.characteristic())
-    blocks = [*map(list, ordering), ["C", (0,)], ["L", room]]
+    blocks = [*map(list, ordering if _POSITIONS in ordering else (*ordering, _POSITIONS)), ["L", room]]
     description = [characteristic, [f"v{i}" for i in range(count)], blocks, _seed().ideal(0)]
     return _wrapped(singular_function("ring")(description, ring=_seed(), interruptible=False), ground)
 
@@ -144,17 +146,23 @@ class Workspace:
     """A Singular ring in just the variables that some polynomials use. Less ``room`` needs a proof.
 
     ``lift``, ``syz``, ``quotient`` and ``intersect`` move to a copy of the ring that has lost the room, and wrap
-    exponents from 2^16 on. So the package calls none of them.
+    exponents from 2^16 on. So the package calls none of them. The order ``below`` counts less than the positions in a
+    vector, and ``order`` more.
     """
 
     def __init__(
-        self, ground: Ground, order: Order, polynomials: Iterable[Polynomial], room: int = EXPONENT_ROOM
+        self,
+        ground: Ground,
+        order: Order,
+        polynomials: Iterable[Polynomial],
+        room: int = EXPONENT_ROOM,
+        below: Order = _NO_ORDER,
     ) -> None:
         order = order.restricted(variables(polynomials))
-        self._variables = order.variables
+        self._variables = order.variables + below.variables
         self._places = {v: i for i, v in enumerate(self._variables)}
         self._ascending = list(self._variables) == sorted(self._variables)
-        self._ordering = _ordering(order)
+        self._ordering = _ordering(order) + ((_POSITIONS, *_ordering(below)) if below.blocks else ())
         self._key = ground, len(self._variables) or 1, self._ordering, room
         self.ring = _ring(*self._key)
 
