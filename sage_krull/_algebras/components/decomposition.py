@@ -46,8 +46,12 @@ def minimal_primes(algebra: Algebra) -> list[Ideal]:
 
 
 @Remembered
+def _decomposition(algebra: Algebra) -> primary.Decomposition:
+    return primary.Decomposition(preimage(algebra))
+
+
 def associated_primes(algebra: Algebra) -> list[Ideal]:
-    return primary.associated_primes(preimage(algebra))
+    return _decomposition(algebra).primes
 
 
 @Remembered
@@ -123,7 +127,7 @@ def true_primes(algebra: Algebra, primes: Sequence[Ideal]) -> list[Found]:
 
 def component(P: Found) -> Found:
     """The canonical primary component at an associated prime. An extension of the constants keeps it so."""
-    return Found(P.algebra, primary.component(preimage(P.algebra), P.ideal, associated_primes(P.algebra)))
+    return Found(P.algebra, _decomposition(P.algebra).component(P.ideal))
 
 
 def longest_chain(algebra: Algebra, dimension: int) -> list[SageIdeal]:

@@ -8,14 +8,17 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
 
+from sage.rings.integer_ring import ZZ
+
 from ..monomials.arithmetic import ONE, Monomial, support
 from ..monomials.orders import Order, degrevlex, lex
-from ..polynomials.arithmetic import Polynomial, difference, nested, shift
+from ..polynomials.arithmetic import Polynomial, difference, is_constant, nested, shift
 from ..support.sage_types import Ground
 from ..support.switches import Switch
-from .bases import Basis, kernel_basis, new_variable, standard_basis
+from .bases import Basis, Method, kernel_basis, new_variable, standard_basis
 from .reduction import is_native
 
+BOUNDED = Switch("saturation modulo an integer")
 NEAR_PRIME = Switch("saturation near a prime")
 
 
@@ -35,10 +38,10 @@ def saturation(
     generators: Sequence[Polynomial], factors: Iterable[Polynomial], ground: Ground, order: Order
 ) -> list[Polynomial]:
     """Generators of I : h^∞ for the product h of the factors. For one factor it is I + (hw - 1) without w."""
-    w = new_variable(order)
     result = list(generators)
     for h in factors:
-        result = eliminated([w], [*result, difference(shift(h, ((w, 1),)), {ONE: ground.one()})], ground, order)
+        is_bounded = ground is ZZ and any(map(is_constant, result)) and bool(BOUNDED)  # no coefficient can swell
+        result = _inverted(result, h, ground, order, kernel_basis if is_bounded else standard_basis)
     return result
 
 
@@ -46,11 +49,16 @@ def saturation_near_prime(
     generators: Sequence[Polynomial], h: Polynomial, field: Ground, order: Order
 ) -> list[Polynomial]:
     """The same for one factor. Where the ideal is nearly prime, homogenizing pays only if h is a monomial."""
-    if len(h) == 1 or not is_native(field) or not NEAR_PRIME:
-        return saturation(generators, [h], field, order)
+    is_direct = len(h) > 1 and is_native(field) and bool(NEAR_PRIME)
+    return _inverted(generators, h, field, order, kernel_basis if is_direct else standard_basis)
+
+
+def _inverted(
+    generators: Sequence[Polynomial], h: Polynomial, ground: Ground, order: Order, std: Method
+) -> list[Polynomial]:
     w = new_variable(order)
-    inverse = difference(shift(h, ((w, 1),)), {ONE: field.one()})
-    return _without([w], kernel_basis([*generators, inverse], field, lex([w]).above(order)))
+    inverse = difference(shift(h, ((w, 1),)), {ONE: ground.one()})
+    return _without([w], std([*generators, inverse], ground, lex([w]).above(degrevlex(order.variables))))
 
 
 def intersection(

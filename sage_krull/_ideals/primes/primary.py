@@ -8,6 +8,10 @@ whole ring, all associated primes of I appear, by descending dimension.
 
 from __future__ import annotations
 
+from bisect import bisect_left
+from collections.abc import Callable
+from functools import cache, cached_property
+from itertools import compress
 from itertools import product as pairs
 
 from sage.arith.functions import lcm
@@ -33,6 +37,7 @@ from .rational_functions import contracted, extended
 
 UNMIXED = Switch("complete intersections are unmixed")
 POINTS = Switch("components at isolated points")
+_SINGLE_STEPS = 7
 _FEW_PRIMES = 8  # up to which it is quicker to saturate by the others
 
 
@@ -42,55 +47,148 @@ def is_complete_intersection(ideal: Ideal) -> bool:
     return ideal.dimension >= 0 and height in (len(ideal.given), len(ideal.generators)) and bool(UNMIXED)
 
 
-def associated_primes(ideal: Ideal) -> list[Ideal]:
-    if parameters.count(ideal.ground):
-        return [extended(P, ideal.ground) for P in associated_primes(contracted(ideal))]
-    if is_complete_intersection(ideal):
-        return minimal_primes(ideal)
-    if ideal.ground is not ZZ:
-        reduced = [P for P in minimal_primes(ideal) if is_reduced_at(ideal, P)]
-        return reduced + _primes_of_module(ideal.unit_ideal().intersection(reduced), ideal, ideal.ground)
-    primes: list[Ideal] = [Preimage(P) for P in associated_primes(ideal.over(QQ))]
-    S = without_torsion(ideal)
-    exponent = _torsion_exponent(S, ideal)
-    for p in primes_of(n.gcd(exponent) for n in integers.torsion_suspects(ideal)):
-        q, field = _least_power(S, ideal, exponent, p), GF(p)  # the p-part of the torsion S/I is (S + q)/(I + q)
+class _Torsion:
+    """Over ZZ, the torsion S/I of the quotient."""
+
+    def __init__(self, ideal: Ideal) -> None:
+        self._ideal, self.S, self.power = ideal, without_torsion(ideal), cache(self._power)
+
+    @cached_property
+    def exponent(self) -> SageInteger:
+        """A number that kills it, and has no prime to spare. Each factor lowers leading monomials."""
+        ideal, exponent, rests = self._ideal, ZZ.one(), self.S.basis
+        divisors = Divisors(ideal.standard.leading_terms)
+        while rests := [f for f in ideal.reduce(rests) if f]:
+            heads = ((gcd(list(divisors.of(m))), c) for m, c in (leading_term(f, ideal.order) for f in rests))
+            n = lcm([d // d.gcd(c) for d, c in heads])
+            exponent, rests = exponent * n, [product(f, {ONE: n}) for f in rests]
+        return exponent
+
+    def _power(self, p: SageInteger) -> SageInteger:
+        """The least power q of p that kills its p-part. That part is (S + q)/(I + q)."""
+        most, others = self.exponent.val_unit(p)
+
+        def kills(e: int) -> bool:
+            return self._ideal.contains(*(product(f, {ONE: others * p**e}) for f in self.S.basis))
+
+        return p ** bisect_left(range(most), True, key=kills)
+
+
+class Decomposition:
+    """The associated primes of an ideal, and their components. The hulls that show the primes serve for both."""
+
+    def __init__(self, ideal: Ideal) -> None:
+        self._ground, self._ideal = ideal.ground, contracted(ideal)
+        self._hulls: dict[Ideal, Ideal] = {}
+
+    @cached_property
+    def _generic(self) -> Decomposition:
+        return Decomposition(self._ideal.over(QQ))
+
+    @cached_property
+    def _torsion(self) -> _Torsion:
+        return _Torsion(self._ideal)
+
+    @cached_property
+    def primes(self) -> list[Ideal]:
+        return [extended(P, self._ground) for P in self._primes]
+
+    @cached_property
+    def _primes(self) -> list[Ideal]:
+        ideal = self._ideal
+        if is_complete_intersection(ideal):
+            return minimal_primes(ideal)
+        if ideal.ground is not ZZ:
+            reduced = [P for P in minimal_primes(ideal) if is_reduced_at(ideal, P)]
+            self._hulls |= (found := _primes_of_module(ideal.unit_ideal().intersection(reduced), ideal, ideal.ground))
+            return [*reduced, *found]
+        for p in primes_of(n.gcd(self._torsion.exponent) for n in integers.torsion_suspects(ideal)):
+            self._hulls |= self._vertical(p)
+        return [*map(Preimage, self._generic.primes), *self._hulls]
+
+    def _vertical(self, p: SageInteger) -> dict[Ideal, Ideal]:
+        S, q, field = self._torsion.S, self._torsion.power(p), GF(p)
+        S_p, I_p = S.over(field), self._ideal.over(field)
         if q == p:
-            primes += map(Preimage, _primes_of_module(S.over(field), ideal.over(field), field))
-        else:
-            primes += _primes_of_module(S.plus({ONE: q}), ideal.plus({ONE: q}), field)
-    return primes
+            return {Preimage(P): Preimage(hull) for P, hull in _primes_of_module(S_p, I_p, field).items()}
+        # As S meets (p) in pS, the torsion modulo p is S_p/I_p. By Nakayama's lemma it has the same support.
+        return _primes_of_module(S.plus({ONE: q}), self._ideal.plus({ONE: q}), field, I_p.colon(S_p.basis))
+
+    def component(self, P: Ideal) -> Ideal:
+        """The component at an associated prime in Ortiz's canonical decomposition, which depends on I alone.
+
+        Let K be the contraction of I from the local ring at P, and Q_k that of I + P^k. It is Q_k for the least k
+        with K = Q_k ∩ (K : P^∞). For a minimal prime that is K.
+        """
+        return extended(self._component(contracted(P)), self._ground)
+
+    def _component(self, P: Ideal) -> Ideal:
+        ideal = self._ideal
+        if ideal.ground is ZZ and not P.integer:
+            return Preimage(self._generic.component(P.over(QQ)))
+        if len(self._primes) == 1:
+            return ideal
+        if inside := [Q for Q in self._primes if Q.dimension > P.dimension and Q <= P]:
+            return self._embedded(P, inside)
+        if is_reduced_at(ideal, P):
+            return P
+        is_point = not P.dimension and len(self._primes) > _FEW_PRIMES and POINTS
+        return _at_isolated_point(ideal, P) if is_point else self._local(P)
+
+    def _local(self, P: Ideal) -> Ideal:
+        """K, but for an embedded prime over ZZ. Then it is K + q at P, and has the same elements in S as K."""
+        ideal, is_vertical = self._ideal, self._ideal.ground is ZZ
+        hull = self._hulls.get(P) or (ideal.plus({ONE: self._torsion.power(P.integer)}) if is_vertical else ideal)
+        return _localized(hull, P, [Q for Q in self._primes if (is_vertical and not Q.integer) or hull <= Q])
+
+    def _embedded(self, P: Ideal, inside: list[Ideal]) -> Ideal:
+        """Over ZZ a basis swells unless the ideal holds a number. So I and S get one, n, that lies in Q_k."""
+        K, is_vertical = self._local(P), self._ideal.ground is ZZ
+        inside = [Q for Q in inside if K <= Q]
+        rest = K.saturation([avoiding(inside, P)]) if inside else K.unit_ideal()
+
+        @cache
+        def local(n: SageInteger) -> Ideal:
+            return _localized(self._ideal.plus({ONE: n}), P, self._primes) if K.integer % n else K
+
+        @cache
+        def torsion(n: SageInteger) -> Ideal:
+            return rest.intersection([self._torsion.S.plus({ONE: n})])
+
+        def times(first: Ideal, second: Ideal) -> Ideal:
+            """Q_(a + b) from Q_a and Q_b."""
+            base = local(first.integer * second.integer) if is_vertical else K
+            return _hulls(base.plus(*(product(f, g) for f, g in pairs(first.basis, second.basis))), [P])[P]
+
+        def is_enough(Q: Ideal) -> bool:
+            T = torsion(self._torsion.power(P.integer).lcm(Q.integer)) if is_vertical else rest
+            return all(Q.reduce(list(compress(T.basis, K.reduce(T.basis))))) and Q.intersection([T]) <= K
+
+        return _least_power(P, times, is_enough)
 
 
-def _torsion_exponent(S: Ideal, ideal: Ideal) -> SageInteger:
-    """A number that kills the torsion S/I, and has no prime to spare. Each factor lowers leading monomials."""
-    exponent, rests = ZZ.one(), S.basis
-    divisors = Divisors(ideal.standard.leading_terms)
-    while rests := [f for f in ideal.reduce(rests) if f]:
-        heads = ((gcd(list(divisors.of(m))), c) for m, c in (leading_term(f, ideal.order) for f in rests))
-        n = lcm([d // d.gcd(c) for d, c in heads])
-        exponent, rests = exponent * n, [product(f, {ONE: n}) for f in rests]
-    return exponent
+def _least_power(P: Ideal, times: Callable[[Ideal, Ideal], Ideal], is_enough: Callable[[Ideal], bool]) -> Ideal:
+    """Each power costs far more than the last, so only after some steps do they double, and a bisection follows."""
+    steps, too_large, enough, tries = [P], P, P, 0
+    while not is_enough(enough):
+        if (tries := tries + 1) > _SINGLE_STEPS:
+            steps.append(times(steps[-1], steps[-1]))
+        too_large, enough = enough, times(enough, steps[-1])
+    for step in reversed(steps[:-1]):
+        Q = times(too_large, step)
+        too_large, enough = (too_large, Q) if is_enough(Q) else (Q, enough)
+    return enough
 
 
-def _least_power(S: Ideal, ideal: Ideal, exponent: SageInteger, p: SageInteger) -> SageInteger:
-    """The least power of p that kills the p-part of the torsion."""
-    q, others = ZZ.one(), exponent.prime_to_m_part(p)
-    rests = [product(f, {ONE: others}) for f in S.basis]
-    while rests := [product(f, {ONE: p}) for f in ideal.reduce(rests) if f]:
-        q *= p
-    return q
-
-
-def _primes_of_module(S: Ideal, ideal: Ideal, field: Ground) -> list[Ideal]:
-    """Those of S/I. Over ZZ, I holds a power of the characteristic of the field."""
-    found: list[Ideal] = []
+def _primes_of_module(S: Ideal, ideal: Ideal, field: Ground, support: Ideal | None = None) -> dict[Ideal, Ideal]:
+    """Those of S/I, with their hulls. Over ZZ, I holds a power of the characteristic of the field."""
+    found: dict[Ideal, Ideal] = {}
     while not ideal >= S:
         report("associated primes")
-        largest = fields.largest_primes(ideal.colon(S.basis).over(field))
-        largest = [Preimage(P) for P in largest] if ideal.ground is ZZ else largest
-        found += largest
-        S = S.intersection(_hulls(ideal, largest))
+        largest = fields.largest_primes(support or ideal.colon(S.basis).over(field))
+        hulls = _hulls(ideal, [Preimage(P) for P in largest] if ideal.ground is ZZ else largest)
+        found |= hulls
+        S, support = S.intersection(dict.fromkeys(hulls.values())), None
     return found
 
 
@@ -98,55 +196,19 @@ def _largest(primes: list[Ideal]) -> list[Ideal]:
     return [P for P in primes if P.dimension == primes[0].dimension]
 
 
-def _hulls(ideal: Ideal, primes: list[Ideal]) -> list[Ideal]:
-    """For each prime, the components of I over whose primes its independent variables U stay independent.
+def _hulls(ideal: Ideal, primes: list[Ideal]) -> dict[Ideal, Ideal]:
+    """For each prime, the components of I over whose primes some largest independent set U of it stays independent.
 
-    Over ZZ the primes are vertical, and I holds a power of their prime number.
+    The primes have one dimension. Over ZZ they hold one prime number, and I holds a power of it.
     """
-    if ideal.ground is ZZ:
-        sets = {(P.integer, *P.over(GF(P.integer)).independent_variables()) for P in primes}
-        return [integers.localized_at(ideal, p, U) for p, *U in sorted(sets)]
-    return [Extension(ideal, U).contraction for U in sorted({tuple(P.independent_variables()) for P in primes})]
-
-
-def component(ideal: Ideal, P: Ideal, associated: list[Ideal]) -> Ideal:
-    """The component at an associated prime in Ortiz's canonical decomposition, which depends on I alone.
-
-    Let K be the contraction of I from the local ring at P, and Q_k that of I + P^k. It is Q_k for the least k
-    with K = Q_k ∩ (K : P^∞). For a minimal prime that is K.
-    """
-    if parameters.count(ideal.ground):
-        return extended(component(contracted(ideal), contracted(P), list(map(contracted, associated))), ideal.ground)
-    if ideal.ground is ZZ and not P.integer:
-        return Preimage(component(ideal.over(QQ), P.over(QQ), [Q.over(QQ) for Q in associated if not Q.integer]))
-    if len(associated) == 1:
-        return ideal
-    inside = [Q for Q in associated if Q.dimension > P.dimension and Q <= P]
-    if not inside and is_reduced_at(ideal, P):
-        return P
-    if not inside:
-        is_point = not P.dimension and len(associated) > _FEW_PRIMES and POINTS
-        return _at_isolated_point(ideal, P) if is_point else _localized(ideal, P, associated)
-    K = _localized(ideal, P, associated)
-    rest = K.saturation([avoiding(inside, P)])
-
-    def times(first: Ideal, second: Ideal) -> Ideal:
-        """Q_(a + b) from Q_a and Q_b."""
-        return _hulls(K.plus(*(product(f, g) for f, g in pairs(first.basis, second.basis))), [P])[0]
-
-    def is_enough(Q: Ideal) -> bool:
-        return Q.intersection([rest]) <= K
-
-    doubled = [P]
-    while not is_enough(doubled[-1]):
-        doubled.append(times(doubled[-1], doubled[-1]))
-    if len(doubled) == 1:
-        return doubled[-1]
-    *steps, too_large, enough = doubled
-    for step in reversed(steps):  # bisection on k
-        Q = times(too_large, step)
-        too_large, enough = (too_large, Q) if is_enough(Q) else (Q, enough)
-    return enough
+    hulls: dict[Ideal, Ideal] = {}
+    for P in primes:
+        if P not in hulls:
+            field = integers.residue_field(P)
+            U = P.over(field).independent_variables()
+            H = integers.localized_at(ideal, P.integer, U) if P.ground is ZZ else Extension(ideal, U).contraction
+            hulls |= {Q: H for Q in primes if Q not in hulls and (Q is P or Extension(Q.over(field), U).degree)}
+    return hulls
 
 
 def _at_isolated_point(ideal: Ideal, P: Ideal) -> Ideal:
@@ -160,7 +222,7 @@ def _at_isolated_point(ideal: Ideal, P: Ideal) -> Ideal:
 
 
 def _localized(ideal: Ideal, P: Ideal, associated: list[Ideal]) -> Ideal:
-    """The contraction of I from the local ring at P: invert an element of each associated prime outside P."""
+    """Invert an element of each of these primes that is not inside P. With all those of I, that localizes at P."""
     inverted: list[Polynomial] = []
     for Q in associated:
         if all(Q.reduce(inverted)):
@@ -175,15 +237,14 @@ def equidimensional_part(ideal: Ideal) -> Ideal:
     if ideal.is_one or is_complete_intersection(ideal):
         return ideal
     if ideal.ground is not ZZ:
-        return ideal.unit_ideal().intersection(_hulls(ideal, fields.largest_primes(ideal)))
+        return ideal.unit_ideal().intersection(dict.fromkeys(_hulls(ideal, fields.largest_primes(ideal)).values()))
     generic = ideal.over(QQ)
     is_largest = generic.dimension >= 0 and generic.dimension + 1 == ideal.dimension
     parts: list[Ideal] = [Preimage(equidimensional_part(generic))] if is_largest else []
-    S = without_torsion(ideal)
-    exponent = _torsion_exponent(S, ideal)  # it vanishes at a vertical minimal prime, where all is torsion
+    torsion = _Torsion(ideal)  # at a vertical minimal prime, that is all
     for P in _largest(minimal_primes(ideal)):
         if p := P.integer:
-            parts += _hulls(ideal.plus({ONE: _least_power(S, ideal, exponent, p)}), [P])
+            parts += _hulls(ideal.plus({ONE: torsion.power(p)}), [P]).values()
     return ideal.unit_ideal().intersection(parts)
 
 
@@ -201,4 +262,4 @@ def prime_if_primary(ideal: Ideal) -> Ideal | None:
         primes = integers.vertical_primes(ideal, p, [])
     else:
         return None
-    return primes[0] if len(primes) == 1 and _hulls(ideal, primes)[0] <= ideal else None
+    return primes[0] if len(primes) == 1 and _hulls(ideal, primes)[primes[0]] <= ideal else None

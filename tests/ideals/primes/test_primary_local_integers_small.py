@@ -109,10 +109,11 @@ def test_a_complete_intersection_is_proper_and_has_as_many_generators_as_its_hei
 def test_canonical_components(base, generators, primes, components):
     """Each embedded one is I + P^2."""
     I, primes = spanned(base, generators), several(base, primes)
-    found = primary.associated_primes(I)
+    decomposition = primary.Decomposition(I)
+    found = decomposition.primes
     assert len(found) == len(primes)
     assert set(found) == set(primes)
-    assert [primary.component(I, P, found) for P in primes] == several(base, components)
+    assert [decomposition.component(P) for P in primes] == several(base, components)
 
 
 @pytest.mark.parametrize(
@@ -145,7 +146,7 @@ def test_a_double_point_over_an_imperfect_field():
     I, P = several(FUNCTIONS, "x^2 + t, y^2 + t; x + y, y^2 + t")  # x + y is nilpotent
     assert primary.prime_if_primary(I) == P
     with disabled(primary.UNMIXED._name):
-        assert primary.associated_primes(I) == [P]
+        assert primary.Decomposition(I).primes == [P]
 
 
 @public
@@ -153,5 +154,5 @@ def test_an_embedded_component_whose_leading_coefficient_has_a_parameter():
     f = "(y*(z^2 + t*w^2 + 1) + 1)"
     texts = f"x^2, x*{f}", "x", f"x, {f}", f"x^2, x*{f}, {f}^2"
     I, minimal, embedded, Q = (spanned(FUNCTIONS, text, "x,y,z,w") for text in texts)
-    assert primary.component(I, embedded, [minimal, embedded]) == Q
+    assert primary.Decomposition(I).component(embedded) == Q
     assert primary.equidimensional_part(I) == minimal
