@@ -99,14 +99,17 @@ def integral_basis(P: Ideal, inside: Ideal | None = None) -> list[Polynomial]:
         return cleared
     report(f"a basis over ZZ for an ideal of dimension {P.dimension} over QQ")
     found: list[Polynomial] = []
-    if inside and lcm(*denominators) < _SHORT:
+    is_short = lcm(*denominators) < _SHORT
+    if inside and is_short:
         cleared += inside.basis
     if BY_LATTICES:
         lattice, moduli = _Lattice(P), [ZZ(n) for b in coprime_base(denominators) for n in easy_divisors(b)]
         while True:
-            missing = {n: d for n in moduli if (d := first_gap(P, found + cleared, n)) is not None}
+            F = Ideal(ZZ, P.size, found + cleared)
+            elements = F.given + (F.basis if is_short and found else [])  # a basis fills most gaps in high degrees
+            missing = {n: d for n in moduli if (d := first_gap(P, elements, n)) is not None}
             if not missing:
-                return Ideal(ZZ, P.size, found + cleared).basis
+                return F.basis
             moduli = list(missing)
             if not lattice.extend(max(missing.values())):
                 break

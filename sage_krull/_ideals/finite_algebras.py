@@ -47,13 +47,13 @@ class FiniteAlgebra:
 
     def multiplication(self, a: Polynomial) -> SageMatrix:
         (m, c), *others = a.items() or [(ONE, 0)]
-        return c * self._times(m[0][0]) if degree(m) == 1 and not others else self._multiples(self._rows([a]))
+        return self._times(m[0][0]) if c == 1 == degree(m) and not others else self._multiples(self._rows([a]))
 
     def minimal_polynomial(self, a: Polynomial) -> Factorization:
         """Its factors, in one new variable after X. They are those of the characteristic polynomial."""
         M, one = self.multiplication(a), self._rows([{ONE: QQ.one()}])
         found = factorization(renamed(from_sage(M.charpoly(algorithm="flint")), {0: self.ideal.size}), QQ)
-        if not _applied([g for g, _ in found], M, one):
+        if all(k == 1 for _, k in found) or not _applied([g for g, _ in found], M, one):
             return [(g, 1) for g, _ in found]
 
         def exponent(g: Polynomial) -> int:

@@ -196,7 +196,7 @@ class Zeros:
         def listed(cases: list[Case]) -> list[_Branch]:
             return [(c.solved, smaller) for c in cases if (smaller := self._system(c.equations, c.nonzero))]
 
-        if self.field.degree() == 1 and self.q ** (len(variables(equations)) - 1) > _FEW_POINTS:
+        if self.field.degree() == 1 and equations and self.q ** (len(variables(equations)) - 1) > _FEW_POINTS:
             with suppress(ImportError):  # modulo a large prime, without python-flint
                 if (cases := along_factors(case)) is not None:
                     found = listed(cases)
