@@ -8,6 +8,7 @@ from typing import Any
 
 from sage.rings.ideal import Ideal_generic
 
+from ..._groundwork.monomials.arithmetic import cut, degree
 from ..._groundwork.polynomials import parameters
 from ..._groundwork.polynomials.arithmetic import Polynomial
 from ..._groundwork.polynomials.conversion import to_sage
@@ -36,7 +37,12 @@ def spanned(algebra: Algebra, generators: Iterable[Polynomial]) -> Ideal:
 
 @Remembered
 def preimage(algebra: Algebra) -> Ideal:
-    return spanned(algebra, algebra.generators)
+    """Multiples of one equation would hide that it is a hypersurface."""
+    ideal = spanned(algebra, algebra.generators)
+    if len(algebra.A.relations) != 1 or len(algebra.generators) < 2:
+        return ideal
+    few = spanned(algebra, [min(algebra.generators, key=lambda f: max(degree(cut(m, 1)[1]) for m in f))])
+    return few if few.is_hypersurface_over_constants and ideal <= few else ideal
 
 
 @Remembered

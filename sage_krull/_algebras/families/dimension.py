@@ -106,7 +106,7 @@ def _over_field(generators: list[Polynomial], count: int, field: Ground) -> int:
 
 
 def _over_integers(generators: list[Polynomial], count: int) -> int:
-    """A small part whose fibers all have one dimension only adds that.
+    """A small part whose fibers have at least the generic dimension adds that, or more modulo its special primes.
 
     If few other parts remain, they are bounded together. Otherwise the fibers of each are found, and added.
     """
@@ -124,13 +124,16 @@ def _over_integers(generators: list[Polynomial], count: int) -> int:
         }
     if (-1, []) in small.values():
         return -1
-    even = {part: generic for part, (generic, special) in small.items() if not special}
+    even = [part for part, (_, special) in small.items() if not special]
     if len(parts) - len(even) > _FEW_PARTS or (small and len(small) == len(parts)):
         factors = [(len(part.variables), small.get(part) or quickest_fibers(part)) for part in parts]
         return curves.dimension_of(curves.of_tensor_product(parts[0].A, count, factors))
-    rest = _standing_alone([f for group, part in zip(groups, parts) if part not in even for f in group], ZZ)
-    d = _by_bounds(rest)
-    return d + count - len(rest.variables) - sum(len(part.variables) - e for part, e in even.items()) if d >= 0 else -1
+    rising = {part: fibers for part, fibers in small.items() if all(d > fibers[0] for _, d in fibers[1])}
+    rest = [f for group, part in zip(groups, parts) if part not in rising for f in group]
+    factors = [(len(part.variables), fibers) for part, fibers in rising.items()]
+    generic, special = curves.of_tensor_product(_ground_ring(ZZ), count - len(variables(rest)), factors)
+    sums = [(generic, rest), *((d, [*rest, *Q.generators]) for Q, d in special)]
+    return max((d + e for d, G in sums if d >= 0 and (e := _by_bounds(_standing_alone(G, ZZ))) >= 0), default=-1)
 
 
 def _by_bounds(part: Algebra) -> int:

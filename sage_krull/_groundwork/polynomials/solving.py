@@ -6,7 +6,7 @@ from collections import Counter, defaultdict
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
-from ..monomials.arithmetic import ONE
+from ..monomials.arithmetic import ONE, degree
 from .arithmetic import Polynomial, by_powers, collect, product, shift, variables
 
 
@@ -38,11 +38,12 @@ class Solved(NamedTuple):
 
 
 def without_lone_variables(
-    generators: Sequence[Polynomial], suits: Callable[[int, int], bool], first: int = 0
+    generators: Sequence[Polynomial], suits: Callable[[int, int], bool], first: int = 0, jointly: bool = False
 ) -> tuple[list[Polynomial], list[int]]:
     """Drop each generator that alone has a variable x from ``first`` on, and a unit as the coefficient of some x^e.
 
     ``suits`` judges e, given the degree in x. Return the generators that are left, and the variables that are gone.
+    ``jointly``, it looks at the monomials in all variables that the generator alone has, and at their degrees.
     """
     users = defaultdict(set)
     for i, f in enumerate(generators):
@@ -55,11 +56,11 @@ def without_lone_variables(
         if len(users[x]) != 1 or x < first:
             continue
         (i,) = users[x]
-        exponents = Counter(dict(m).get(x, 0) for m in kept[i])
-        units = (
-            e for e in exponents if exponents[e] == 1 and (c := kept[i].get(((x, e),) if e else ONE)) and c.is_unit()
-        )
-        if any(suits(e, max(exponents)) for e in units):
+        f = kept[i]
+        lone = {v for v in variables([f]) if len(users[v]) == 1 and v >= first} if jointly else {x}
+        parts = Counter(tuple([factor for factor in m if factor[0] in lone]) for m in f)
+        units = (m for m in parts if parts[m] == 1 and m in f and f[m].is_unit())
+        if any(suits(degree(m), max(map(degree, parts))) for m in units):
             dropped.append(x)
             for v in variables([kept.pop(i)]):
                 users[v].remove(i)

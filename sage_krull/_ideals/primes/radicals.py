@@ -18,7 +18,7 @@ from sage.rings.rational_field import QQ
 from ..._groundwork.monomials.hypergraphs import split
 from ..._groundwork.polynomials import parameters
 from ..._groundwork.polynomials.arithmetic import Polynomial, product, total_degree, variable, variables
-from ..._groundwork.polynomials.jacobians import derivative
+from ..._groundwork.polynomials.jacobians import derivative, maximal_minors
 from ..._groundwork.polynomials.solving import without_lone_variables
 from ..._groundwork.singular.ranks import Jacobian
 from ..._groundwork.singular.reduction import is_native
@@ -39,6 +39,8 @@ from .rational_functions import contracted, extended
 SQUAREFREE = Switch("radicals without primes")
 REDUCED = Switch("reduced by the Jacobian matrix")
 _FEW_CASES = 100
+_FEW_VARIABLES = 6  # a determinant has a term for each permutation
+_LOW_DEGREE = 64
 _MAX_DEGREE = 40  # of a generator that is factored beforehand
 
 
@@ -131,6 +133,8 @@ def _by_squarefree_parts(ideal: Ideal) -> Ideal:
 
 def _without_nilpotents(B: Extension) -> Ideal:
     """By Seidenberg's lemma, an algebra is reduced if each generator is a root of a separable polynomial."""
+    if _is_smooth(B):
+        return B.contraction
     is_new = True
     for a in [variable(v, B.field) for v in B.generators]:
         if is_new and _is_reduced_modulo_a_prime(B):
@@ -141,6 +145,16 @@ def _without_nilpotents(B: Extension) -> Ideal:
         if is_new := any(e > 1 for _, e in f):
             (B,) = B.parts(a, [(reduce(product, (g for g, _ in f)), 2)])
     return B.contraction
+
+
+def _is_smooth(B: Extension) -> bool:
+    """``True`` only if it is, by the Jacobian determinant. In a large degree that costs less than powers do."""
+    equations = B.ideal.given or B.ideal.generators
+    used = sorted(variables(equations))
+    if B.field is QQ or B.U.intersection(used) or len(equations) != len(used) or len(used) > _FEW_VARIABLES:
+        return False
+    rows = [[derivative(f, v) for v in used] for f in equations]
+    return B.degree > _LOW_DEGREE and bool(REDUCED) and B.ideal.plus(*maximal_minors(rows, B.field)).is_one
 
 
 def _is_reduced_modulo_a_prime(B: Extension) -> bool:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from functools import wraps
+from math import prod
 from typing import Any
 
 from sage.arith.functions import lcm
@@ -63,6 +64,18 @@ def is_known_field(Q: SageRing) -> bool:
 def is_monic(ring: SageRing) -> bool:
     """Whether this is a quotient by one monic polynomial in one variable, in which Sage divides with remainder."""
     return isinstance(ring, PolynomialQuotientRing_generic)
+
+
+def evident_rank(ring: SageRing) -> int:
+    """That of a quotient by one monic polynomial for each variable, in which all remainders are unique. Else 0."""
+    if is_monic(ring):
+        return int(ring.degree())
+    if not (isinstance(R := cover(ring), MPolynomialRing_libsingular) and R.term_order().is_global()):
+        return 0
+    heads = [f.lt() for f in ring.defining_ideal().gens()]
+    if sorted(f.variables() for f in heads) != sorted((x,) for x in R.gens()):
+        return 0
+    return prod(int(f.degree()) for f in heads) if all(f.lc().is_unit() for f in heads) else 0
 
 
 def is_general_quotient(ring: SageRing) -> bool:

@@ -248,9 +248,9 @@ def sage_divides(a: SageElement) -> bool:
 
 
 def sage_inverts(a: SageElement) -> bool:
-    """Over Zmod(n) with a composite n, Sage's way takes minutes in degree 500."""
+    """Over Zmod(n) with a composite n, Sage's way takes minutes in degree 500, or in rank 64 in two variables."""
     Q = a.parent()
-    is_slow = reach.is_monic(Q) and Q.degree() > 16 and cover(Q.base_ring()) is ZZ and not reach.is_over_field(Q)
+    is_slow = cover(Q.base_ring()) is ZZ and reach.evident_rank(Q) > 16 and not reach.is_over_field(Q)
     return sage_divides(a) and not is_slow
 
 

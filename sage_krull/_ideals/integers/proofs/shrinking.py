@@ -10,12 +10,12 @@ from ...._groundwork.polynomials.solving import without_lone_variables
 
 
 def shrunk(generators: Sequence[Polynomial], count: int) -> tuple[list[Polynomial], int]:
-    """Generators and a number of variables for a ring with the same dimension in each fiber.
+    """Generators and a number of variables for a ring with the same dimension in each fiber, and the same torsion.
 
-    If f is monic in x, then B[x]/(f) is finite and free over B. So f can go with x, if no other
-    generator has x.
+    Let W be the variables that f alone has. If a monomial of positive degree in them has a unit as its coefficient,
+    then B[W]/(f) is faithfully flat over B, and each fiber is a hypersurface. So f can go with one of W.
     """
-    kept, dropped = without_lone_variables(_divided_by_units(generators), lambda e, largest: e == largest)
+    kept, dropped = without_lone_variables(_divided_by_units(generators), lambda e, largest: e > 0, jointly=True)
     return kept, count - len(dropped)
 
 

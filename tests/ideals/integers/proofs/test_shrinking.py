@@ -13,20 +13,23 @@ CASES = [  # with the numbers of variables that ``shrunk`` and ``relaxed`` leave
     ("x^2 + y*x + 2, 2*y^2", 3, 3),
     ("x - y^2, y^3 - 2*z, 2*z", 2, 2),  # y is free to go only once x has gone
     ("x - y", 3, 3),  # one generator takes one variable with it
-    ("2*x^2 + x, 2*y", 4, 3),
+    ("2*x^2 + x, 2*y", 3, 3),
     ("2*x - 1", 4, 3),
-    ("x*y - 1, y", 4, 2),
+    ("x*y - 1, y", 3, 2),
     ("2*x + 2*y*z", 4, 4),
+    ("x*y - z, 2*z^2", 3, 4),  # the first generator alone has x and y
+    ("2*x*y + z, 2*z^2", 4, 4),
+    ("x*y*z + x*y + z, 2*z + 2", 4, 4),  # the coefficient of x*y is z + 1
     ("x + x*y, y + 1, y^2 - 1", 4, 4),  # the coefficient of x is 1 + y
     ("x*y + y + 1, y + 1, y^2 - 1, x*z + z", 4, 4),
     ("x*y + 2*y + 1, y^2 - y", 4, 4),  # the part without x is no unit
     ("x*y + 3, 3*y, y^2", 4, 4),
     ("x^2 - 1, x^2 + 1", 3, 4),  # x is a unit, so 2*x^2 becomes 2
-    ("x*y + 1, x*z + 3", 3, 3),  # x is a unit, and z = 3*y
+    ("x*y + 1, x*z + 3", 2, 3),  # x is a unit, and z = 3*y
     ("x*y - 1, x*y + 3", 4, 4),
-    ("x*y - 1, x*y - 1", 4, 4),
-    ("x*y - 1, x^2*z, 2*x*w", 3, 3),
-    ("x*y + x*z - 1, x*w + x*w^2", 3, 4),
+    ("x*y - 1, x*y - 1", 3, 4),
+    ("x*y - 1, x^2*z, 2*x*w", 2, 3),
+    ("x*y + x*z - 1, x*w + x*w^2", 2, 4),
     ("x*y + 2, x*z", 4, 4),  # x is no unit
     ("x*y + z + 1, x*w, x*z^2", 4, 4),
     ("x*y - 1, x*z + w, w^2, z*w", 4, 3),  # x does not divide every term
