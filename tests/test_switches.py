@@ -55,6 +55,7 @@ SAMPLES = [
     (["count_solutions"], "Zmod(2^12)", "x^2 + y^2 - z^2 - z, x*(x^2 + y^2 - z^2 - z), w - x*y", ""),
     (["inverse"], "ZZ['t']", "8, x^2 + x + 1, y, z, w", ""),
     (["primary_decomposition"], "QQ", "x^2*(x^2 - 1)*(x - 2), y^2*(y^2 - 1), z, w", ""),
+    (["primary_decomposition"], "ZZ", "4*x*y, 2*x^2*(y + 1), x^3*z", ""),
     (
         ["fiber_dimensions"],
         "ZZ",
