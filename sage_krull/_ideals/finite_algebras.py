@@ -5,8 +5,10 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Callable, Iterator
 from functools import cache
+from itertools import accumulate
 
 from sage.matrix.constructor import matrix
+from sage.rings.finite_rings.finite_field_constructor import GF
 from sage.rings.rational_field import QQ
 from sage.structure.proof.proof import WithProof
 
@@ -19,6 +21,7 @@ from .factoring import Factorization, factorization
 from .polynomial_ideals import Ideal
 
 MAX_DIMENSION = 400  # above it the matrices are too large
+_SHORT, _PRIME = 2**32, 32003
 
 
 class FiniteAlgebra:
@@ -50,8 +53,16 @@ class FiniteAlgebra:
         return self._times(m[0][0]) if c == 1 == degree(m) and not others else self._multiples(self._rows([a]))
 
     def minimal_polynomial(self, a: Polynomial) -> Factorization:
-        """Its factors, in one new variable after X. They are those of the characteristic polynomial."""
+        """Its factors, in one new variable after X. They are those of the characteristic polynomial.
+
+        Long denominators make that slow. So if modulo a prime few powers are dependent, these come first.
+        """
         M, one = self.multiplication(a), self._rows([{ONE: QQ.one()}])
+        if M.denominator() > _SHORT:
+            image, half = M._lmul_(QQ(M.denominator())).change_ring(GF(_PRIME)), M.nrows() // 2
+            d = _powers(image, one.change_ring(GF(_PRIME)), half).rank()
+            if d <= half and (f := first_dependence(_powers(M, one, d), self.ideal.size)):
+                return factorization(f, QQ)
         found = factorization(renamed(from_sage(M.charpoly(algorithm="flint")), {0: self.ideal.size}), QQ)
         if all(k == 1 for _, k in found) or not _applied([g for g, _ in found], M, one):
             return [(g, 1) for g, _ in found]
@@ -68,9 +79,9 @@ class FiniteAlgebra:
         """The products of one row with the basis. Each is an earlier one times a variable."""
         steps = defaultdict(list)
         for m in self._monomials[:-1]:
-            steps[degree(m), m[-1][0]].append(m)
+            steps[m[-1]].append(m)
         rows, places = a, {ONE: 0}
-        for (_, v), monomials in sorted(steps.items()):
+        for (v, _), monomials in sorted(steps.items()):
             earlier = rows.matrix_from_rows([places[divided(m, ((v, 1),))] for m in monomials])
             places.update((m, i) for i, m in enumerate(monomials, rows.nrows()))
             rows = rows.stack(earlier * self._times(v))
@@ -97,6 +108,22 @@ class FiniteAlgebra:
             return above.matrix_from_columns(kept) - above.matrix_from_columns(pivots) * tails
 
         return FiniteAlgebra(self.ideal.with_basis([*new, *self.ideal.basis]), times)
+
+
+def first_dependence(powers: SageMatrix, z: int) -> Polynomial | None:
+    """From the columns 1, a, a^2, ..., the minimal polynomial of a in the variable z, if they reach so far."""
+    with WithProof("linear_algebra", True):
+        echelon = powers.echelon_form()
+    if (d := len(echelon.pivots())) == powers.ncols():
+        return None
+    coefficients = [*(-echelon[i, d] for i in range(d)), powers.base_ring().one()]
+    return {((z, e),) if e else ONE: c for e, c in enumerate(coefficients) if c}
+
+
+def _powers(M: SageMatrix, one: SageMatrix, last: int) -> SageMatrix:
+    """As columns."""
+    rows = accumulate(range(last), lambda row, _: row * M, initial=one)
+    return matrix(M.base_ring(), [row.list() for row in rows]).transpose()
 
 
 def _applied(factors: list[Polynomial], M: SageMatrix, row: SageMatrix) -> SageMatrix:

@@ -12,7 +12,6 @@ from itertools import islice
 
 from sage.matrix.constructor import matrix
 from sage.rings.rational_field import QQ
-from sage.structure.proof.proof import WithProof
 
 from ..._groundwork.monomials import staircase
 from ..._groundwork.monomials.arithmetic import ONE, Monomial, minimal
@@ -37,7 +36,7 @@ from ..._groundwork.singular.powers import powers
 from ..._groundwork.support.sage_types import Ground, Scalar
 from ..._groundwork.support.switches import Switch
 from ..factoring import Factorization, factorization, factors
-from ..finite_algebras import MAX_DIMENSION, FiniteAlgebra
+from ..finite_algebras import MAX_DIMENSION, FiniteAlgebra, first_dependence
 from ..polynomial_ideals import Ideal
 
 BY_POWERS = Switch("minimal polynomials by linear algebra")
@@ -156,12 +155,9 @@ class Extension:
         while True:
             columns += islice(supply, min(3 * len(columns) + _FEW_POWERS, self.degree + 1 - len(columns)))
             monomials = dict.fromkeys(m for f in columns for m in f)
-            with WithProof("linear_algebra", True):
-                echelon = matrix(self.field, [[f.get(m, zero) for f in columns] for m in monomials]).echelon_form()
-            d = len(echelon.pivots())
-            if d < len(columns):
-                coefficients = [*(-echelon[i, d] for i in range(d)), self.field.one()]
-                return {((self.ideal.size, e),) if e else ONE: c for e, c in enumerate(coefficients) if c}
+            rows = [[f.get(m, zero) for f in columns] for m in monomials]
+            if found := first_dependence(matrix(self.field, rows), self.ideal.size):
+                return found
 
     @cached_property
     def _space(self) -> FiniteAlgebra | None:

@@ -49,7 +49,9 @@ def maximal_ideals(B: Extension) -> Iterator[Extension]:
             continue
         report(f"splitting an algebra of degree {B.degree} over {B.field}, with {len(B.U)} free variables")
         parts, are_fields = _parts(B)
-        if are_fields:
+        if parts is None:
+            yield B
+        elif are_fields:
             yield from parts
         else:
             pending += parts
@@ -64,11 +66,11 @@ def _has_field_as_fiber(B: Extension) -> bool:
         return False
     random = Random(0)
     fibers = (B.fiber({u: B.field(random.randint(-9, 9)) for u in sorted(B.U)}) for _ in range(8))
-    return any(next(maximal_ideals(F)) is F for F in islice(filter(None, fibers), 2))
+    return any(_parts(F)[0] is None for F in islice(filter(None, fibers), 2))
 
 
-def _parts(B: Extension) -> tuple[Iterator[Extension], bool]:
-    """Quotients that together have the primes of B, and whether they are fields. If not, they are proper."""
+def _parts(B: Extension) -> tuple[Iterator[Extension] | None, bool]:
+    """Proper quotients that together have the primes of B, and whether they are fields. ``None`` if B is a field."""
     z = B.ideal.size
     separable, constants = {}, []
     for v in B.generators:
@@ -101,8 +103,8 @@ def _degree(z: int, f: Factorization) -> int:
     return sum(degree_in(z, g) * e for g, e in f)
 
 
-def _along(B: Extension, a: Polynomial, f: Factorization) -> Iterator[Extension]:
-    return B.parts(a, f) if _is_reducible(f) else iter([B])
+def _along(B: Extension, a: Polynomial, f: Factorization) -> Iterator[Extension] | None:
+    return B.parts(a, f) if _is_reducible(f) else None
 
 
 def _inseparable_degree(B: Extension, f: Polynomial) -> int:
