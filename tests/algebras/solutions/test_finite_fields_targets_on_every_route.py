@@ -192,3 +192,9 @@ def test_power_series_are_refused():
 @needs("sage.rings.qqbar")
 def test_a_line_times_an_empty_set():
     assert system("ZZ", "a - b, c + d + e, c + d + e - 1").count_solutions(evaluate("QQbar")) == 0
+
+
+def test_inequations_alone_over_a_field_beyond_floats():
+    F = GF(2**1279 - 1, proof=False)
+    ((x, y),) = ideal("ZZ", "x*y - 1").solutions(F, limit=1)
+    assert x * y == 1

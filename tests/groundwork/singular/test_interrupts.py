@@ -91,3 +91,20 @@ def test_sage_is_sound_after_interrupts(how, functions):
 
 def test_nothing_half_done_is_kept():
     assert python(PROGRAM + SAME_IDEAL) == "8 True\n" * 4
+
+
+SOLUTIONS = """
+from sage.misc.verbose import set_verbose
+from support import GF
+surface = ideal(ZZ, 'x^5 + y^5*z + z^4*x^2 + x^2*y^2*z^3 + y^3 + 1', 'x,y,z')
+for question in (sk.count_solutions, sk.solutions):
+    set_verbose(1)
+    interrupt(lambda I: question(I, GF(997)), surface, 1)
+    set_verbose(0)
+print(ideal(ZZ, 'x*y - 1').count_solutions(12), ideal(ZZ, 'x^2 - 1, y').solutions(GF(997)))
+"""
+
+
+def test_solutions():
+    *reports, answers = python(PROGRAM + SOLUTIONS, "alarm").splitlines()
+    assert answers == "4 [(1, 0), (996, 0)]" and any("value 1 of 997" in line for line in reports)

@@ -162,3 +162,16 @@ def test_what_is_built_on_a_finite_quotient():
     Q = Zmod(4)["e"].quotient("e^2")
     z, w = Q["z"].gen(), Q["z"]["w"].gen()
     assert w.parent().quotient((1 + Q.gen() * z) * w - 1).gen() ** 2 == 1 - 2 * Q.gen() * z
+
+
+@pytest.mark.parametrize("n", [2048, 12])
+def test_inverses_in_two_variables(n):
+    """The group ring of an abelian group of order 32 is local modulo 2. Modulo 3 the element is u."""
+    R = Zmod(n)["u,v"]
+    (u, v), random = R.gens(), Random(n)
+    Q = R.quotient([u**8 - 1, v**4 - 1])
+    f = R({(i, j): 3 * random.randrange(n) for i in range(8) for j in range(4)})
+    f = Q(f - f(1, 1) + u)
+    assert f * ~f == 1
+    with pytest.raises(ArithmeticError, match="non-invertible"):
+        ~Q(u - v)
