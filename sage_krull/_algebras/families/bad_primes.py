@@ -117,7 +117,7 @@ def _is_searched(algebra: Algebra) -> bool:
 
 
 def _simpler(algebra: Algebra) -> tuple[list[Polynomial], int]:
-    """Generators of a ring over which the algebra is free, and the number of variables that they leave free."""
+    """Generators of a ring over which the algebra is faithfully flat, and the dimension that it adds to a fiber."""
     generators, count = simpler(algebra.generators, len(algebra.variables))
     return generators, count - len(variables(generators))
 

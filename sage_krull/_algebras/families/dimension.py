@@ -19,6 +19,7 @@ from ..._groundwork.support.sage_types import Ground
 from ..._groundwork.support.switches import Switch
 from ..._ideals.integers.searches import krull
 from ..._ideals.integers.searches.slices import PROBE_PRIME
+from ..._ideals.prime_numbers import is_long
 from ..bases import generic_fiber, groebner, order_choice, shortcuts
 from ..bases.algebra import Algebra
 from ..bases.memory import Remembered
@@ -128,7 +129,11 @@ def _over_integers(generators: list[Polynomial], count: int) -> int:
     if len(parts) - len(even) > _FEW_PARTS or (small and len(small) == len(parts)):
         factors = [(len(part.variables), small.get(part) or quickest_fibers(part)) for part in parts]
         return curves.dimension_of(curves.of_tensor_product(parts[0].A, count, factors))
-    rising = {part: fibers for part, fibers in small.items() if all(d > fibers[0] for _, d in fibers[1])}
+    rising = {
+        part: (generic, special)
+        for part, (generic, special) in small.items()
+        if all(d > generic and not is_long(Q.integer) for Q, d in special)
+    }
     rest = [f for group, part in zip(groups, parts) if part not in rising for f in group]
     factors = [(len(part.variables), fibers) for part, fibers in rising.items()]
     generic, special = curves.of_tensor_product(_ground_ring(ZZ), count - len(variables(rest)), factors)

@@ -60,7 +60,8 @@ def without_lone_variables(
         lone = {v for v in variables([f]) if len(users[v]) == 1 and v >= first} if jointly else {x}
         parts = Counter(tuple([factor for factor in m if factor[0] in lone]) for m in f)
         units = (m for m in parts if parts[m] == 1 and m in f and f[m].is_unit())
-        if any(suits(degree(m), max(map(degree, parts))) for m in units):
+        largest = max(map(degree, parts))
+        if any(suits(degree(m), largest) for m in units):
             dropped.append(x)
             for v in variables([kept.pop(i)]):
                 users[v].remove(i)

@@ -72,17 +72,14 @@ class Basis:
         return [dict(islice(f.items(), 1)) | tail for f, tail in zip(ascending, tails)][::-1]
 
 
-Method = Callable[[list[Polynomial], Ground, Order], Basis]
+Method = Callable[[list[Polynomial], Ground, Order], Basis]  # one way to a basis
 
 
-def standard_basis(
-    generators: Iterable[Polynomial], ground: Ground, order: Order, method: Method | None = None
-) -> Basis:
+def standard_basis(generators: Iterable[Polynomial], ground: Ground, order: Order, std: Method | None = None) -> Basis:
     """A Gröbner basis of the ideal that the generators, or their images, span over the ground ring.
 
-    A ``method`` needs to know only the ground rings of Singular.
+    A ``std`` replaces ``kernel_basis``. It must cope with any order of one block.
     """
-    method = method or _native_basis
     generators = [f for f in generators if f]
     if all(len(f) == 1 for f in generators):
         terms = [term for f in generators for term in over(ground, f).items()]
@@ -91,23 +88,23 @@ def standard_basis(
         if all(map(is_constant, generators)):
             return listed_basis([{ONE: gcd([c for _, c in terms])}], ground, order)
     if is_native(ground):
-        return method(generators, ground, order)
+        return _native_basis(generators, ground, order, std)
     if not ground.is_finite():
-        return _basis_with_parameters(generators, ground, order, method)
+        return _basis_with_parameters(generators, ground, order, std)
     # For a prime p that Singular's fields do not take, a strong basis of I + (p) reduces to one modulo p.
     lifted = [over(ZZ, f) for f in generators] + [{ONE: ground.characteristic()}]
-    found = [over(ground, f) for f in method(lifted, ZZ, order).polynomials]
+    found = [over(ground, f) for f in _native_basis(lifted, ZZ, order, std).polynomials]
     return listed_basis([f for f in found if f], ground, order)
 
 
-def _basis_with_parameters(generators: list[Polynomial], ground: Ground, order: Order, method: Method) -> Basis:
+def _basis_with_parameters(generators: list[Polynomial], ground: Ground, order: Order, std: Method | None) -> Basis:
     """A basis in k[X, U], with X above U, is a basis in k(U)[X].
 
     Its leading monomials are known even where Sage's k(U) could not hold the coefficients.
     """
     first = new_variable(order)
     cleared = [parameters.cleared(f, ground, first) for f in generators]
-    basis = standard_basis(cleared, parameters.prime_field(ground), above_parameters(order, ground), method)
+    basis = standard_basis(cleared, parameters.prime_field(ground), above_parameters(order, ground), std)
     places: dict[Monomial, int] = {}
     for k, m in enumerate(basis.leading_monomials):
         places.setdefault(cut(m, first)[0], k)
@@ -122,16 +119,18 @@ def _basis_with_parameters(generators: list[Polynomial], ground: Ground, order: 
     return Basis(ground, order, [(m, ground.one()) for m in leading], lambda: list(map(monic, leading)))
 
 
-def _native_basis(generators: list[Polynomial], ground: Ground, order: Order) -> Basis:
+def _native_basis(generators: list[Polynomial], ground: Ground, order: Order, std: Method | None) -> Basis:
     """In an order that ignores the degree, ``std`` may swell without end on tiny input, above all over ZZ.
 
     On homogeneous input it goes degree by degree. With h as the smallest variable, a (strong) basis
     of the homogenized generators becomes one of the ideal at h = 1.
     """
-    if order.restricted(variables(generators)).is_graded() or not _worth_homogenizing(generators, order):
-        return kernel_basis(generators, ground, order)
+    is_direct = len(order.blocks) == 1 if std else order.restricted(variables(generators)).is_graded()
+    std = std or kernel_basis
+    if is_direct or not _worth_homogenizing(generators, order):
+        return std(generators, ground, order)
     h = new_variable(order)
-    basis = kernel_basis([homogenized(f, h) for f in generators], ground, order.above(lex([h])))
+    basis = std([homogenized(f, h) for f in generators], ground, order.above(lex([h])))
     leading = [(cut(m, h)[0], c) for m, c in basis.leading_terms]
     return Basis(ground, order, leading, lambda: [{cut(m, h)[0]: c for m, c in f.items()} for f in basis.polynomials])
 

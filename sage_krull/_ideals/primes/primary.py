@@ -192,10 +192,6 @@ def _primes_of_module(S: Ideal, ideal: Ideal, field: Ground, support: Ideal | No
     return found
 
 
-def _largest(primes: list[Ideal]) -> list[Ideal]:
-    return [P for P in primes if P.dimension == primes[0].dimension]
-
-
 def _hulls(ideal: Ideal, primes: list[Ideal]) -> dict[Ideal, Ideal]:
     """For each prime, the components of I over whose primes some largest independent set U of it stays independent.
 
@@ -242,8 +238,8 @@ def equidimensional_part(ideal: Ideal) -> Ideal:
     is_largest = generic.dimension >= 0 and generic.dimension + 1 == ideal.dimension
     parts: list[Ideal] = [Preimage(equidimensional_part(generic))] if is_largest else []
     torsion = _Torsion(ideal)  # at a vertical minimal prime, that is all
-    for P in _largest(minimal_primes(ideal)):
-        if p := P.integer:
+    for P in minimal_primes(ideal):
+        if P.dimension == ideal.dimension and (p := P.integer):
             parts += _hulls(ideal.plus({ONE: torsion.power(p)}), [P]).values()
     return ideal.unit_ideal().intersection(parts)
 

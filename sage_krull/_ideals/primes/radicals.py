@@ -10,6 +10,7 @@ from __future__ import annotations
 from collections import defaultdict
 from functools import reduce
 from itertools import islice
+from math import prod
 
 from sage.rings.finite_rings.finite_field_constructor import GF
 from sage.rings.integer_ring import ZZ
@@ -39,7 +40,7 @@ from .rational_functions import contracted, extended
 SQUAREFREE = Switch("radicals without primes")
 REDUCED = Switch("reduced by the Jacobian matrix")
 _FEW_CASES = 100
-_FEW_VARIABLES = 6  # a determinant has a term for each permutation
+_FEW_TERMS = 10**4  # in the expansion of a determinant
 _LOW_DEGREE = 64
 _MAX_DEGREE = 40  # of a generator that is factored beforehand
 
@@ -151,10 +152,11 @@ def _is_smooth(B: Extension) -> bool:
     """``True`` only if it is, by the Jacobian determinant. In a large degree that costs less than powers do."""
     equations = B.ideal.given or B.ideal.generators
     used = sorted(variables(equations))
-    if B.field is QQ or B.U.intersection(used) or len(equations) != len(used) or len(used) > _FEW_VARIABLES:
+    if B.field is QQ or B.U.intersection(used) or len(equations) != len(used) or B.degree <= _LOW_DEGREE:
         return False
     rows = [[derivative(f, v) for v in used] for f in equations]
-    return B.degree > _LOW_DEGREE and bool(REDUCED) and B.ideal.plus(*maximal_minors(rows, B.field)).is_one
+    is_sparse = prod(sum(map(len, row)) for row in rows) <= _FEW_TERMS
+    return is_sparse and bool(REDUCED) and B.ideal.plus(*maximal_minors(rows, B.field)).is_one
 
 
 def _is_reduced_modulo_a_prime(B: Extension) -> bool:

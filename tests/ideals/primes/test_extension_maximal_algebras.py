@@ -1,6 +1,7 @@
 """Small algebras over k(U) whose degrees and residue fields are known."""
 
 from itertools import islice
+from types import SimpleNamespace
 from unittest.mock import patch
 
 from sage_krull._algebras.boundary.reading import public
@@ -65,8 +66,12 @@ def test_linear_dependence_is_proved_whatever_the_global_flag():
     flags, matrix = [], extension.matrix
 
     def recorded(*arguments):
-        flags.append(get_flag(None, "linear_algebra"))
-        return matrix(*arguments)
+        def echelon_form():
+            flags.append(get_flag(None, "linear_algebra"))
+            return M.echelon_form()
+
+        M = matrix(*arguments)
+        return SimpleNamespace(echelon_form=echelon_form, ncols=M.ncols, base_ring=M.base_ring)
 
     a, f = polynomials(QQ, "x + y, z^4 - 10*z^2 + 1", "x,y,z")
     with WithProof("linear_algebra", False), patch.object(extension, "matrix", recorded):

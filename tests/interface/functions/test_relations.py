@@ -205,3 +205,19 @@ def test_many_rows_and_vectors():
     assert sk.syzygies([x**i * y ** (30 - i) for i in range(31)]).nrows() == 30
     with pytest.raises(TypeError, match="matrix"):
         sk.syzygies(list(matrix([[x, y]])))
+
+
+@pytest.mark.parametrize(
+    "base",
+    [
+        "QQ['t'].fraction_field()",
+        pytest.param("CyclotomicField(7, 't')", marks=needs("sage.rings.number_field.number_field")),
+    ],
+)
+def test_three_cubics_with_a_constant(base):
+    R = ring(base)
+    g = read(R, "x^2*y + x^2 + (t + 4)*x + 3*y, x*y^2 + y^2 + t*y - 3, -2*x^2*y + t*x + 1")
+    found = sk.syzygies(g)
+    assert not any(combination(row, g) for row in found.rows())
+    koszul = [g[1], -g[0], 0]
+    assert list(combination(sk.cofactors(found, koszul), found.rows())) == koszul
