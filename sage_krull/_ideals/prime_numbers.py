@@ -84,9 +84,9 @@ def _split(n: SageInteger) -> Iterator[SageInteger]:
 
 
 def _depth_of_user() -> int:
-    """The ``stacklevel`` at which the caller's warning points outside this package."""
+    """The ``stacklevel`` at which the caller's warning points outside this package, past any cached property."""
     frame: FrameType | None = sys._getframe(1)
     depth = 1
-    while frame and frame.f_globals.get("__name__", "").partition(".")[0] == "sage_krull":
+    while frame and frame.f_globals.get("__name__", "").partition(".")[0] in ("sage_krull", "functools"):
         frame, depth = frame.f_back, depth + 1
     return depth
