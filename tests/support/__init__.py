@@ -32,6 +32,7 @@ def needs(module):
 
 PASSAGEMATH = has("sage.all__sagemath_singular")
 SAGE_9 = importlib.import_module("sage.version").version.startswith("9.")
+AFTER_SAGE_9 = pytest.mark.skipif(SAGE_9, reason="Sage 9.5 cannot make this ring, or cannot compute in it")
 POLYHEDRA = "sage.geometry.polyhedron.constructor"
 
 

@@ -13,6 +13,7 @@ from contextlib import suppress
 from functools import cache, lru_cache
 from typing import Any, NamedTuple, TypeVar
 
+from sage.categories.rings import Rings
 from sage.libs.singular.function import singular_function
 from sage.libs.singular.option import opt, opt_verb
 from sage.rings.finite_rings.finite_field_constructor import GF
@@ -107,7 +108,10 @@ def _ring(ground: Ground, count: int, ordering: tuple[tuple[str, tuple[int, ...]
     characteristic = ["integer"] if ground is ZZ else int(ground.characteristic())
     blocks = [*map(list, ordering if _POSITIONS in ordering else (*ordering, _POSITIONS)), ["L", room]]
     description = [characteristic, [f"v{i}" for i in range(count)], blocks, _seed().ideal(0)]
-    return _wrapped(singular_function("ring")(description, ring=_seed(), interruptible=False), ground)
+    ring = _wrapped(singular_function("ring")(description, ring=_seed(), interruptible=False), ground)
+    if ring.category() is Rings():  # Sage 9 could make no vectors over it
+        ring._refine_category_(Rings().Commutative())
+    return ring
 
 
 def _wrapped(ring: object, ground: Ground) -> SageRing:

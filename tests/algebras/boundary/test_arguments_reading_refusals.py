@@ -10,7 +10,7 @@ from sage_krull._algebras.boundary import reading
 
 import pytest
 
-from support import QQ, ZZ, Zmod, evaluate, ideal, needs, ring
+from support import AFTER_SAGE_9, QQ, ZZ, Zmod, evaluate, ideal, needs, ring
 
 SCHEMES = needs("sage.schemes.affine.affine_space")
 
@@ -94,7 +94,11 @@ def test_an_ideal_and_its_quotient_are_read_once_and_a_ring_is_not_kept():
         ("Namespace(ideal=None)", "not SimpleNamespace$"),
         ("Namespace(is_commutative=bool)", "not SimpleNamespace$"),
         ("MatrixSpace(QQ, 2)", "must be commutative"),
-        ("(P := MatrixSpace(QQ, 2)['x']).quotient(P.gen()^2).gen()", "commutative, and Full MatrixSpace [^(]* is not$"),
+        pytest.param(
+            "(P := MatrixSpace(QQ, 2)['x']).quotient(P.gen()^2).gen()",
+            "commutative, and Full MatrixSpace [^(]* is not$",
+            marks=AFTER_SAGE_9,
+        ),
         ("LaurentPolynomialRing(QQ, 't')", "not a Laurent ring"),
         ("InfinitePolynomialRing(QQ, 'a')", "infinitely many variables"),
         pytest.param("AffineSpace(QQ, 2, 'x')", r"give X.coordinate_ring\(\)$", marks=SCHEMES),

@@ -7,7 +7,7 @@ import sage_krull as sk
 
 import pytest
 
-from support import GF, QQ, ZZ, PolynomialRing, evaluate, ideal, needs, ring
+from support import AFTER_SAGE_9, GF, QQ, ZZ, PolynomialRing, evaluate, ideal, needs, ring
 
 FIELDS = needs("sage.rings.number_field.number_field")
 PADICS = needs("sage.rings.padics.factory")
@@ -37,6 +37,7 @@ def test_a_rational_value_in_a_number_field_gives_the_fiber_over_that_field():
     assert root(QQ["t"], 1, {"t": K(2)}).parent() is K
 
 
+@AFTER_SAGE_9
 def test_a_value_for_each_variable_needs_no_equations_solved():
     a = evaluate("InfinitePolynomialRing(QQ, 'a')").gen()[0]
     value = a.parent().fraction_field()(a)
@@ -118,13 +119,14 @@ def test_a_discrete_valuation_ring_has_two_fibers():
 
 
 @SERIES
-@pytest.mark.parametrize(("base", "p"), [("ZZ[['t']]", 5), ("Zmod(4)[['t']]", 0)])
+@pytest.mark.parametrize(("base", "p"), [("ZZ[['t']]", 5), pytest.param("Zmod(4)[['t']]", 0, marks=AFTER_SAGE_9)])
 def test_the_primes_of_other_series_are_out_of_reach(base, p):
     with pytest.raises(NotImplementedError, match="out of reach"):
         root(evaluate(base), 0, p)
 
 
 @needs("sage.rings.real_mpfr")
+@AFTER_SAGE_9
 def test_inexact_dual_numbers_have_no_generic_fiber():
     B = evaluate("RR['t']")
     with pytest.raises(ValueError, match="integral domain"):

@@ -12,7 +12,7 @@ from sage_krull._groundwork.polynomials.arithmetic import difference, product
 
 import pytest
 
-from support import GF, QQ, ZZ, PolynomialRing, Zmod, evaluate, ideal, needs, ring
+from support import AFTER_SAGE_9, GF, QQ, ZZ, PolynomialRing, Zmod, evaluate, ideal, needs, ring
 
 QQBAR = needs("sage.rings.qqbar")
 PADICS = needs("sage.rings.padics.factory")
@@ -103,7 +103,7 @@ def test_polynomials_over_a_boolean_ring_have_no_nilpotents():
     [
         "QQ['t'].over(QQ)",
         "QQ['t'].localization(QQ['t'].gen())",
-        "(lambda L: L.localization(L.gen() + 1))(LaurentPolynomialRing(QQ, 't'))",
+        pytest.param("(lambda L: L.localization(L.gen() + 1))(LaurentPolynomialRing(QQ, 't'))", marks=AFTER_SAGE_9),
     ],
 )
 def test_the_primes_of_a_line_are_elements_of_its_own_ring(base):
@@ -192,7 +192,7 @@ def test_the_unit_ideal_of_the_zero_ring_is_generated_by_one():
         ("ZZ.localization(3).quotient(2)", True, True),
         ("Zmod(4)['s,t'].quotient(['2', 's', 't'])", True, True),
         ("(lambda L: L.quotient(L.ideal(L.gen() - 2)))(LaurentPolynomialRing(ZZ, 't'))", True, False),
-        pytest.param("Qp(5)['t'].quotient('t^2 - 1')", False, False, marks=PADICS),
+        pytest.param("Qp(5)['t'].quotient('t^2 - 1')", False, False, marks=[PADICS, AFTER_SAGE_9]),
     ],
 )
 def test_domains_and_fields(base, is_domain, is_field):
@@ -220,6 +220,7 @@ def test_a_simple_extension_of_a_field_is_a_domain():
     assert kinds._univariate_quotient(evaluate("QQ['s'].quotient('s^2 + 1')"), []).evidently_domain
 
 
+@AFTER_SAGE_9
 def test_the_primes_of_a_localized_line_are_polynomials():
     L = evaluate("LaurentPolynomialRing(QQ, 'w')")
     assert presentation(L.localization(L.gen() + 1)).principal[0] is L.polynomial_ring()

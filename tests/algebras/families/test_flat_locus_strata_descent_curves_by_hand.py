@@ -8,7 +8,7 @@ from sage_krull._groundwork.support.switches import disabled
 
 import pytest
 
-from support import ZZ, ideal, needs, read
+from support import ZZ, ideal, needs, read, ring
 
 P, Q = 2**89 - 1, 2**107 - 1
 
@@ -71,7 +71,9 @@ def test_a_descent_meets_each_ideal_once():
 
 
 def test_conjugate_primes_have_their_own_fibers_in_a_product():
-    I = ideal("ZZ['t'].quotient(ZZ['t'].gen()^2 + 1)", "(tbar + 2)*(x^2 + x), y^2 + 1")
+    R = ring("ZZ['t'].quotient(ZZ['t'].gen()^2 + 1)")
+    x, y = R.gens()
+    I = R.ideal((R.base_ring().gen() + 2) * (x**2 + x), y**2 + 1)
     assert sorted(sk.fiber_dimensions(I).values()) == [0, 1]
 
 
