@@ -84,7 +84,7 @@ def _connected(ideal: Ideal) -> Ideal:
 
 
 def _avoids_primes(ideal: Ideal) -> bool:
-    """Over a field, whether it has finitely many zeros or very many cases. This changes only the time."""
+    """Over a field, whether it has finitely many zeros or very many cases. This changes no answer."""
     used = len(variables(ideal.generators))
     if len(ideal.generators) >= used and ideal.dimension <= ideal.size - used:
         return True
