@@ -25,7 +25,7 @@ from ..bases import term_orders
 from ..bases.algebra import Algebra
 from ..coefficients import properties, towers
 from ..coefficients.absolute import is_true_prime
-from ..coefficients.certainty import uncertain_terms
+from ..coefficients.certainty import uncertain_terms, unit_inverse
 from ..coefficients.constructions import evaluate
 from ..coefficients.presentation import RingMap
 from ..coefficients.residue_fields import residue_map
@@ -111,7 +111,7 @@ def _substitution(B: SageRing, chosen: _Chosen) -> tuple[SageRing, RingMap]:
     if is_laurent := towers.is_laurent_ring(B):
         if not all(c.is_unit() for c in values.values()):
             raise ValueError(f"the variables of {B} are units, so their values must be units too")
-        inverses = {v: base(~c) for v, c in values.items()}
+        inverses = {v: base(unit_inverse(c)) for v, c in values.items()}
     polynomials = B.polynomial_ring() if is_laurent else B
     S = base if not kept else ring_in(polynomials, base, kept) if values else _ring_over(polynomials, base)
     if is_laurent and kept:

@@ -46,7 +46,12 @@ def certain_inverse(a: SageElement) -> SageElement | None:
         return None if inverse is None else A(inverse)
     if not _is_certain_unit(a):
         return None
-    return a.inverse_of_unit() if hasattr(a, "inverse_of_unit") else A(~a)
+    return unit_inverse(a)
+
+
+def unit_inverse(a: SageElement) -> SageElement:
+    """That of a unit, in its own ring. Sage's ``~`` may ask for a field of fractions that does not exist."""
+    return a.inverse_of_unit() if hasattr(a, "inverse_of_unit") else a.parent()(~a)
 
 
 def _is_certain_unit(a: SageElement) -> bool:

@@ -15,6 +15,7 @@ from sage.structure.coerce_maps import DefaultConvertMap_unique
 from ..._algebras.boundary.arguments import element_of
 from ..._algebras.boundary.reading import is_laurent, polynomial_ring, public
 from ..._algebras.coefficients import ring_maps, towers
+from ..._algebras.coefficients.certainty import unit_inverse
 from ..._algebras.coefficients.presentation import Presentation
 from ..._groundwork.monomials.orders import lex
 from ..._groundwork.polynomials.arithmetic import variable, variables
@@ -54,7 +55,7 @@ def _value(phi: SageMap, a: SageElement) -> SageElement:
         return element_of(target, phi(a))
 
     def term(exponents: Sequence[int], c: SageElement) -> SageElement:
-        powers = (g**e if e >= 0 else target(~g) ** -e for g, e in zip(phi.im_gens(), exponents) if e)
+        powers = (g**e if e >= 0 else unit_inverse(target(g)) ** -e for g, e in zip(phi.im_gens(), exponents) if e)
         return prod(powers, element_of(target, phi(D(c)) if phi.base_map() is None else _value(phi.base_map(), c)))
 
     return target.sum(term([e] if e in ZZ else e, c) for e, c in a.dict().items())

@@ -45,3 +45,10 @@ def test_the_value_of_a_laurent_polynomial_at_a_unit_is_no_fraction():
 def test_a_value_from_another_polynomial_ring_is_read_by_names():
     I = ideal("ZZ['s,t']", "(s - t)*x")
     assert not any(sk.fiber(I, {"t": QQ["s"].gen()}).gens())
+
+
+def test_a_unit_for_a_laurent_variable_over_zero_divisors():
+    A = LaurentPolynomialRing(evaluate("Zmod(9)['a']"), "t")
+    R = ring(A)
+    (f,) = sk.specialization(R.ideal(R({(1, 0): 1, (0, 0): A.one().shift(-1)})), {"t": 2}).gens()
+    assert str(f) == "x + 5"
