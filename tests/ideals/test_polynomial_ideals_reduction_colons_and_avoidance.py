@@ -69,9 +69,9 @@ def test_a_colon_with_coefficients_that_are_parameters():
 
 @public
 def test_a_saturation_has_a_basis_in_its_own_order():
-    """The ideal of the curve (z^3, z^2, z) is prime."""
-    found = spanned("y - z^2, x - z^3", order=lex(range(3))).saturation(polynomials("z"))
-    assert found.basis == polynomials("x - z^3, y - z^2")
+    """The ideal of the curve (x, x^2, x^3) is prime."""
+    found = spanned("y - x^2, z - x^3", order=lex(range(3))).saturation(polynomials("z"))
+    assert found.basis == polynomials("x^2 - y, x*y - z, x*z - y^2, y^3 - z^2")
 
 
 @public
