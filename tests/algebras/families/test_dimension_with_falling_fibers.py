@@ -16,7 +16,7 @@ LARGE = "2*(x^7 - 1001*y^3 - 12345), 2*(y^7 + 1003*x*y - 54321)"
 @pytest.mark.parametrize("few", [0, 8])
 @pytest.mark.parametrize(
     "small, variables, expected",
-    [("2*w - 1", "x,y,w", 1), ("2*w - 1, 3*u*w", "x,y,w,u", 1), ("6, 3*w", "x,y,w", 2)],
+    [("2*w - 1", "x,y,w", 1), ("2*w - 1, 3*u*(w + 1)", "x,y,w,u", 1), ("6, 3*w", "x,y,w", 2)],
 )
 def test_the_plane_counts_only_if_the_other_factors_have_a_fiber_at_its_prime(small, variables, expected, few):
     with patch.object(dimension, "_FEW_PARTS", few):

@@ -44,6 +44,11 @@ def test_the_syzygies_are_the_reduced_basis_with_terms_above_positions_above_con
     assert sorted(found) == sorted(expected)
 
 
+def test_a_repeated_generator_leaves_the_koszul_relation_to_its_last_copy():
+    x, y = ring(QQ).gens()
+    assert sk.syzygies([x, y, y]) == matrix([[-y, 0, x], [0, 1, -1]])
+
+
 def test_an_empty_matrix_over_a_quotient_has_no_syzygies():
     I = ideal(QQ, "x^2 - y")
     assert sk.syzygies(matrix(I.ring().quotient(I), 0, 0)).dimensions() == (0, 0)
@@ -88,6 +93,6 @@ def test_the_options_of_the_user_outlast_work_in_another_ring(red_tail):
 
 @public
 def test_a_constant_saturates_to_the_unit_ideal_modulo_a_prime_that_singular_lacks():
-    field = GF(2**61 - 1)
+    field = GF(2**89 - 1)
     constant, h = {(): field(2**31 - 1)}, {X: field(1), Y: field(1)}
     assert saturation([constant], [h], field, degrevlex(range(2))) == [{(): 1}]
