@@ -16,7 +16,7 @@ _KeyPart = int | tuple[tuple[int, int], ...]
 class Block(NamedTuple):
     """Compare by each row of non-negative weights in turn, then lexicographically in ``variables``.
 
-    With ``revlex`` there is one row, all positive, and ties are broken reverse lexicographically.
+    With ``revlex`` the last row is positive, and ties are broken reverse lexicographically.
     """
 
     variables: tuple[int, ...]
