@@ -166,7 +166,8 @@ class Row:
         assert sum(c * g for c, g in zip(I.cofactors(f * self.y + square), I.gens())) == f * self.y + square
         found, planted = I.syzygies(), [square, *[0] * (len(I.gens()) - 2), -f]
         assert len(sk.cofactors(found, planted)) == found.nrows()
-        assert not any(sum(found[i, j] * g for j, g in enumerate(I.gens())) for i in range(found.nrows()))
+        sums = (sum(found[i, j] * g for j, g in enumerate(I.gens())) for i in range(found.nrows()))
+        assert not any(c for total in sums for c in total.coefficients())  # modulo 12, Sage 10.9 has 4 * (3*x) = 0*x
 
     def maps(self, I, monic):
         R, c, (x, y, z) = self.R, self.constant, self.R.gens()
