@@ -84,6 +84,7 @@ def is_plain(test: pytest.Item) -> bool:
 
 
 def passes(test: pytest.Item) -> bool:
+    sys.modules["support"].forget_rings_over_quotients()
     try:
         test.obj(**arguments(test))
     except pytest.skip.Exception:

@@ -46,6 +46,14 @@ def ring(base, variables="x,y", order="degrevlex"):
     return PolynomialRing(A, len(names), names, order=order)
 
 
+def forget_rings_over_quotients():
+    """Quotients that differ only in their names are equal: Sage would reuse a polynomial ring over an old one."""
+    rings = importlib.import_module("sage.rings.polynomial.polynomial_ring_constructor")._cache
+    for key, R in list(rings.items()):
+        if "Quotient" in type(R.base_ring()).__name__:
+            del rings[key]
+
+
 def read(R, text):
     """Polynomials of R, separated by commas. The variables of the rings below R may be named too."""
     names, below = {}, []
