@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 from bisect import insort
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from functools import lru_cache
 
 from sage.rings.integer_ring import ZZ
 
-from ..monomials.arithmetic import ONE, Divisors, degree, divided, times
+from ..monomials.arithmetic import ONE, Divisors, Monomial, degree, divided, times
 from ..monomials.orders import Order, degrevlex
 from ..polynomials import parameters
 from ..polynomials.arithmetic import Polynomial, product
@@ -17,6 +18,9 @@ from ..support.sage_types import Ground, SageIdeal, Scalar
 from .kernel import MAX_CHARACTERISTIC, Workspace
 
 _FEW_TERMS = 20
+_REMEMBERED = 4096
+
+_Divisor = Callable[[Monomial], tuple[Scalar, int] | None]  # a leading coefficient, and its place in the basis
 
 
 def is_native(ground: Ground) -> bool:
@@ -43,14 +47,16 @@ class Remainders:
     def __init__(self, basis: Sequence[Polynomial], ground: Ground, order: Order) -> None:
         self._basis, self._ground, self._order = basis, ground, order
         self._heads = [next(iter(g.items())) for g in basis]
-        self._divisors = Divisors((m, (c, k)) for k, (m, c) in enumerate(self._heads))
+        divisors = Divisors((m, (c, k)) for k, (m, c) in enumerate(self._heads))
+        # In a strong basis the least leading coefficient at a monomial divides all the others.
+        self._divisor: _Divisor = lru_cache(_REMEMBERED)(lambda m: min(divisors.of(m), default=None))
         self._in_singular: tuple[Workspace, SageIdeal] | None = None
 
     def __call__(self, polynomials: Sequence[Polynomial]) -> list[Polynomial]:
         basis, ground, order = self._basis, self._ground, self._order
         if (ONE, 1) in self._heads:  # Singular has crashed on the basis [1]
             return [{} for _ in polynomials]
-        if not any(any(self._divisors.of(m)) for f in polynomials for m in f):
+        if not any(self._divisor(m) for f in polynomials for m in f):
             return list(polynomials)
         if is_native(ground) and all(c == 1 for _, c in self._heads):
             return self._by_singular(polynomials)
@@ -62,7 +68,7 @@ class Remainders:
             dividends, cleared = ([parameters.cleared(f, ground, first) for f in fs] for fs in (polynomials, basis))
             results = remainders(dividends, cleared, parameters.prime_field(ground), above_parameters(order, ground))
             return [parameters.restored(f, ground, first) for f in results]
-        return [_remainder(f, basis, self._divisors, ground, order) for f in polynomials]
+        return [_remainder(f, basis, self._divisor, ground, order) for f in polynomials]
 
     def first_unkilled(self, elements: Sequence[Polynomial], factors: Sequence[Polynomial]) -> int | None:
         """The place of the first element whose product with some factor has a remainder."""
@@ -96,9 +102,7 @@ def remainders(
     return Remainders(basis, ground, order)(polynomials) if basis and any(polynomials) else list(polynomials)
 
 
-def _remainder(
-    f: Polynomial, basis: Sequence[Polynomial], divisors: Divisors[tuple[Scalar, int]], ground: Ground, order: Order
-) -> Polynomial:
+def _remainder(f: Polynomial, basis: Sequence[Polynomial], least: _Divisor, ground: Ground, order: Order) -> Polynomial:
     pending = dict(f)
     queue = sorted((order.key(m), m) for m in f)
     result = {}
@@ -108,8 +112,7 @@ def _remainder(
         c = pending.pop(m)
         if dense:
             check_dense(dense_degree(c))
-        # In a strong basis the least leading coefficient at m divides all the others.
-        if c and (divisor := min(divisors.of(m), default=None)):
+        if c and (divisor := least(m)):
             q, c = c.quo_rem(divisor[0]) if ground is ZZ else (c, 0)
             if q:
                 (head, _), *tail = basis[divisor[1]].items()
