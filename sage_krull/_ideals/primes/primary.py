@@ -142,14 +142,10 @@ class Decomposition:
         return _localized(hull, P, [Q for Q in self._primes if (is_vertical and not Q.integer) or hull <= Q])
 
     def _embedded(self, P: Ideal, inside: list[Ideal]) -> Ideal:
-        """Over ZZ a basis swells unless the ideal holds a number. So I and S get one, n, that lies in Q_k."""
+        """Over ZZ a basis swells unless the ideal holds a number. So S gets one, n, that lies in Q_k."""
         K, is_vertical = self._local(P), self._ideal.ground is ZZ
         inside = [Q for Q in inside if K <= Q]
         rest = K.saturation([avoiding(inside, P)]) if inside else K.unit_ideal()
-
-        @cache
-        def local(n: SageInteger) -> Ideal:
-            return _localized(self._ideal.plus({ONE: n}), P, self._primes) if K.integer % n else K
 
         @cache
         def torsion(n: SageInteger) -> Ideal:
@@ -157,7 +153,7 @@ class Decomposition:
 
         def times(first: Ideal, second: Ideal) -> Ideal:
             """Q_(a + b) from Q_a and Q_b."""
-            base = local(first.integer * second.integer) if is_vertical else K
+            base = self._ideal if is_vertical else K
             return _hulls(base.plus(*(product(f, g) for f, g in pairs(first.basis, second.basis))), [P])[P]
 
         def is_enough(Q: Ideal) -> bool:
