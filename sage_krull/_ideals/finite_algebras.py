@@ -19,9 +19,10 @@ from .._groundwork.polynomials.conversion import from_sage
 from .._groundwork.support.sage_types import SageMatrix
 from .factoring import Factorization, factorization
 from .polynomial_ideals import Ideal
+from .prime_numbers import PROBE_PRIME
 
 MAX_DIMENSION = 400  # above it the matrices are too large
-_SHORT, _PRIME = 2**32, 32003
+_SHORT = 2**32
 
 
 class FiniteAlgebra:
@@ -59,8 +60,8 @@ class FiniteAlgebra:
         """
         M, one = self.multiplication(a), self._rows([{ONE: QQ.one()}])
         if M.denominator() > _SHORT:
-            image, half = M._lmul_(QQ(M.denominator())).change_ring(GF(_PRIME)), M.nrows() // 2
-            d = _powers(image, one.change_ring(GF(_PRIME)), half).rank()
+            image, half = M._lmul_(QQ(M.denominator())).change_ring(GF(PROBE_PRIME)), M.nrows() // 2
+            d = _powers(image, one.change_ring(GF(PROBE_PRIME)), half).rank()
             if d <= half and (f := first_dependence(_powers(M, one, d), self.ideal.size)):
                 return factorization(f, QQ)
         found = factorization(renamed(from_sage(M.charpoly(algorithm="flint")), {0: self.ideal.size}), QQ)

@@ -18,6 +18,7 @@ from .._groundwork.support.sage_types import SageInteger
 
 T = TypeVar("T")
 TRIAL_BOUND = 10**6
+PROBE_PRIME = 28607  # any prime gives proved answers; an unlucky one costs time, so this is no famous one
 _EASY_DIGITS = 36  # such a number is factored within some hundredths of a second
 _HARD_DIGITS = 70  # and a longer one may take hours
 

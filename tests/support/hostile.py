@@ -3,7 +3,7 @@
 from functools import cache
 
 from sage_krull._ideals.integers.proofs.facts import Proof
-from sage_krull._ideals.integers.searches.slices import PROBE_PRIME
+from sage_krull._ideals.prime_numbers import PROBE_PRIME
 
 from . import ZZ, ring
 

@@ -8,7 +8,7 @@ from unittest.mock import patch
 from sage_krull._ideals.integers.proofs import cones, partial_bases, resultants, subspaces, traces
 from sage_krull._ideals.integers.searches import steering
 from sage_krull._ideals.integers.searches.schedule import Schedule
-from sage_krull._ideals.integers.searches.slices import PROBE_PRIME
+from sage_krull._ideals.prime_numbers import PROBE_PRIME
 
 from .hostile import PRIMES
 

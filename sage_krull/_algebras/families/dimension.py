@@ -18,8 +18,7 @@ from ..._groundwork.support.progress import report
 from ..._groundwork.support.sage_types import Ground
 from ..._groundwork.support.switches import Switch
 from ..._ideals.integers.searches import krull
-from ..._ideals.integers.searches.slices import PROBE_PRIME
-from ..._ideals.prime_numbers import is_long
+from ..._ideals.prime_numbers import PROBE_PRIME, is_long
 from ..bases import generic_fiber, groebner, order_choice, shortcuts
 from ..bases.algebra import Algebra
 from ..bases.memory import Remembered

@@ -13,6 +13,7 @@ from ..._groundwork.support.switches import Switch
 from ..._ideals.integers.proofs.cones import TopForms, whole_slice
 from ..._ideals.integers.proofs.facts import Proof, RegularTopForms
 from ..._ideals.integers.searches import slices
+from ..._ideals.prime_numbers import PROBE_PRIME
 
 REGULAR_SEQUENCE = Switch("regular_sequence")  # dimension over QQ from top forms modulo a prime
 
@@ -30,5 +31,5 @@ def is_regular_at_infinity(generators: Sequence[Polynomial], field: Ground) -> b
     proof = Proof(map(primitive, generators))
     if cut := next(slices.promising(TopForms(proof, relax=False), proof.n - proof.r), None):
         report("Gröbner basis of the terms of highest degree, modulo a prime")
-        whole_slice(cut, slices.PROBE_PRIME)
+        whole_slice(cut, PROBE_PRIME)
     return bool(proof.of_kind(RegularTopForms))

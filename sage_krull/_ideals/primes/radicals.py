@@ -28,8 +28,8 @@ from ..._groundwork.support.sage_types import Ground
 from ..._groundwork.support.switches import Switch
 from ..contraction import Preimage
 from ..factoring import factorization
-from ..integers.searches.slices import PROBE_PRIME
 from ..polynomial_ideals import Ideal
+from ..prime_numbers import PROBE_PRIME
 from . import hypersurfaces, integers
 from .cases import Case, simplest_cases
 from .extension import Extension

@@ -5,7 +5,7 @@ from sage_krull._algebras.boundary.reading import algebra_of, public
 from sage_krull._algebras.families import dimension, flat_locus, freeness
 from sage_krull._algebras.families.localizations import Localization
 from sage_krull._groundwork.support.switches import disabled
-from sage_krull._ideals.integers.searches.slices import PROBE_PRIME
+from sage_krull._ideals.prime_numbers import PROBE_PRIME
 
 import pytest
 

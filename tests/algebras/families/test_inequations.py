@@ -8,7 +8,7 @@ from sage_krull._algebras.boundary.reading import algebra_of
 from sage_krull._algebras.families import localizations
 from sage_krull._groundwork.singular.kernel import Workspace
 from sage_krull._groundwork.support import switches
-from sage_krull._ideals.integers.searches.slices import PROBE_PRIME
+from sage_krull._ideals.prime_numbers import PROBE_PRIME
 
 import pytest
 

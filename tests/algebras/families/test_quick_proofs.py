@@ -1,7 +1,7 @@
 """The route to regular sequences, at the edges of its hypotheses."""
 
 from sage_krull._algebras.families.regular_sequences import is_regular_at_infinity
-from sage_krull._ideals.integers.searches.slices import PROBE_PRIME
+from sage_krull._ideals.prime_numbers import PROBE_PRIME
 
 import pytest
 

@@ -42,7 +42,7 @@ def test_norms_in_a_quadratic_field(element, norm):
         ("x^3*(x - 1), y", {"z": 3, "z - 1": 1}),
         ("x^2 - 1/2^40, y^2 - 3", {"z - 1/2^20": 1, "z + 1/2^20": 1}),
         ("x^4 - 3/2^40, y", {"z^4 - 3/2^40": 1}),
-        ("x^4 - 3/32003^3, y", {"z^4 - 3/32003^3": 1}),  # modulo that prime, fewer powers are dependent
+        ("x^4 - 3/28607^3, y", {"z^4 - 3/28607^3": 1}),  # modulo that prime, fewer powers are dependent
     ],
 )
 @public

@@ -9,7 +9,7 @@ from sage_krull._groundwork.monomials.arithmetic import ONE
 from sage_krull._groundwork.support import limits
 from sage_krull._ideals import factoring
 from sage_krull._ideals.contraction import Preimage
-from sage_krull._ideals.integers.searches.slices import PROBE_PRIME
+from sage_krull._ideals.prime_numbers import PROBE_PRIME
 from sage_krull._ideals.primes import primary, radicals
 
 import pytest

@@ -7,7 +7,7 @@ import sage_krull as sk
 from sage_krull._algebras.bases import dependence
 from sage_krull._groundwork.support import switches
 from sage_krull._ideals.integers.proofs import facts, resultants
-from sage_krull._ideals.integers.searches.slices import PROBE_PRIME
+from sage_krull._ideals.prime_numbers import PROBE_PRIME
 
 import pytest
 

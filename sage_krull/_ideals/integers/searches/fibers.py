@@ -16,7 +16,7 @@ from ...._groundwork.polynomials.arithmetic import Polynomial
 from ...._groundwork.singular.kernel import MAX_CHARACTERISTIC
 from ...._groundwork.support.progress import report
 from ...._groundwork.support.switches import Switch
-from ...prime_numbers import easy_divisors
+from ...prime_numbers import PROBE_PRIME, easy_divisors
 from ..proofs import bad_primes, resultants
 from ..proofs.cones import SliceModulo, TopForms
 from ..proofs.facts import Proof
@@ -25,7 +25,7 @@ from ..proofs.traces import AfterTrace
 from . import slices
 from .outlook import Aim, is_bloated, named
 from .schedule import Schedule, Steps
-from .slices import PROBE_PRIME, SECOND_PRIME
+from .slices import SECOND_PRIME
 from .steering import HEAD_START, Answer, Steering, swells, switches
 
 BAD_PRIMES = Switch("bad_primes")  # special fibers and torsion over ZZ without a complete basis

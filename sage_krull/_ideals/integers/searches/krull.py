@@ -12,6 +12,7 @@ from collections.abc import Sequence
 from ...._groundwork.polynomials.arithmetic import Polynomial
 from ...._groundwork.singular.kernel import MAX_CHARACTERISTIC
 from ...._groundwork.support.progress import report
+from ...prime_numbers import PROBE_PRIME
 from ..proofs import conclusions
 from ..proofs.cones import ProjectiveSlice, SliceModulo, TopForms
 from ..proofs.facts import Proof
@@ -19,7 +20,6 @@ from ..proofs.partial_bases import OverIntegers, OverRationals
 from . import slices
 from .outlook import Aim, is_bloated
 from .schedule import Schedule, Steps
-from .slices import PROBE_PRIME
 from .steering import HEAD_START, Steering, swells, switches
 
 

@@ -7,12 +7,12 @@ from random import Random
 
 from ...._groundwork.monomials.arithmetic import ONE
 from ...._groundwork.monomials.hypergraphs import bits, union
+from ...prime_numbers import PROBE_PRIME
 from ..proofs.cones import Slice, TopForms
 from ..proofs.facts import Proof
 from ..proofs.subspaces import through_the_origin
 from .schedule import Steps
 
-PROBE_PRIME = 28607  # any prime gives proved answers; an unlucky one costs time, so this is no famous one
 SECOND_PRIME = 30089  # guides the trace with the variables reversed
 _BEAM = 8
 

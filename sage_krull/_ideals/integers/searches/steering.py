@@ -10,6 +10,7 @@ from sage.rings.integer_ring import ZZ
 
 from ...._groundwork.support.progress import report
 from ...._groundwork.support.switches import Switch
+from ...prime_numbers import PROBE_PRIME
 from ..proofs.cones import Slice
 from ..proofs.facts import Proof
 from ..proofs.partial_bases import Climber, Modulo
@@ -18,7 +19,7 @@ from ..proofs.traces import TraceOfIdeal, TraceOfSlice, Tracer
 from .outlook import Aim, Outlook, named
 from .pace import Pace
 from .schedule import Schedule, Steps
-from .slices import PROBE_PRIME, SECOND_PRIME
+from .slices import SECOND_PRIME
 
 HEAD_START = 0.006  # seconds in which the search over ZZ runs alone; small systems need no more
 SWELLING = 48  # bits in all leading coefficients together, beyond which ZZ is too slow; QQ gets four times that
