@@ -64,6 +64,7 @@ SAMPLES = [
         "",
     ),
     (["is_smooth"], "ZZ", "x^2 + y^3 + 5, w - x*y", ""),
+    (["is_smooth"], "QQ", "x^2 - 2, y^2 - x*z, z^2 - w, w^2 - 3", ""),
     *[(PRIMES, "QQbar", "x^2 - 2*y^2 + z^3", ""), (PRIMES, "QQbar", "x^2 - 2*y^2", "")] * has("sage.rings.qqbar"),
 ]
 

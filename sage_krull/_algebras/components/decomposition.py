@@ -65,6 +65,12 @@ def radical(algebra: Algebra) -> Ideal:
     return radicals.radical(preimage(algebra))
 
 
+@Remembered
+def is_radical(algebra: Algebra) -> bool:
+    known = radical.known(algebra)
+    return known <= preimage(algebra) if known else radicals.is_radical(preimage(algebra))
+
+
 class Found:
     """An ideal of A[X], by its preimage over the presentation of an algebra."""
 

@@ -133,7 +133,7 @@ def is_normal(algebra: Algebra) -> bool:
         return algebra.A.ground is ZZ and all(P.dimension < bound for P in _nonregular_primes(algebra))
     if (J := locus(algebra)).is_one:
         return True
-    if not decomposition.radical(algebra) <= ideal:
+    if not decomposition.is_radical(algebra):
         return False
     report("the endomorphisms of the ideal of the points that are not regular")
     a = avoiding(decomposition.minimal_primes(algebra), J)

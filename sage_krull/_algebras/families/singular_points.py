@@ -2,20 +2,31 @@
 
 from __future__ import annotations
 
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
 
 from sage.matrix.constructor import matrix
 from sage.rings.finite_rings.finite_field_constructor import GF
 from sage.rings.integer_ring import ZZ
 
-from ..._groundwork.monomials.arithmetic import ONE
-from ..._groundwork.polynomials.arithmetic import Polynomial, over, specialized, total_degree, variables
+from ..._groundwork.monomials.arithmetic import ONE, Monomial, cut
+from ..._groundwork.polynomials.arithmetic import (
+    Polynomial,
+    difference,
+    over,
+    specialized,
+    total_degree,
+    variable,
+    variables,
+)
 from ..._groundwork.polynomials.jacobians import derivative
+from ..._groundwork.singular.ranks import Jacobian
 from ..._groundwork.singular.reduction import is_native
 from ..._groundwork.support.progress import report
 from ..._groundwork.support.sage_types import Ground, Scalar
 from ..._ideals.polynomial_ideals import Ideal
 from ..bases.algebra import Algebra
+from .dimension import generic_dimension
 
 _Point = dict[int, Scalar]
 _EFFORT = 30000  # how many terms are evaluated over each field
@@ -30,6 +41,8 @@ def has_one(algebra: Algebra) -> bool:
     if any(total_degree(f) > _MAX_DEGREE for f in equations):
         return False
     report("looking for a singular point with small coordinates")
+    if _has_a_generic_one(algebra):
+        return True
     return any(_has_one_over(algebra, field) for field in (map(GF, (2, 3, 5)) if ground is ZZ else [ground]))
 
 
@@ -46,6 +59,27 @@ def _has_one_over(algebra: Algebra, field: Ground) -> bool:
                 dimensions[below] = Ideal(field, algebra.variables.stop, fiber).dimension - algebra.variables.stop
             if -rank > dimensions[below]:  # both are less the number of variables
                 return True
+    return False
+
+
+def _has_a_generic_one(algebra: Algebra) -> bool:
+    """Over a number field, an order or GF(q), the variables Y have no small values. So they stay unknown."""
+    A, field = algebra.A, algebra.ground_field
+    if not (A.size and A.evidently_domain and A.zero.over(field).dimension == 0):
+        return False
+    X = sorted(v for v in variables(algebra.generators) if v in algebra.variables)
+    equations = [over(field, f) for f in algebra.generators]
+    parts: dict[tuple[int, Monomial], Polynomial] = defaultdict(dict)
+    for i, f in enumerate(equations):
+        for m, c in f.items():
+            constant, monomial = cut(m, A.size)
+            parts[i, constant][monomial] = c
+    for point in _zeros(list(parts.values()), X, field):
+        coordinates = (difference(variable(v, field), {ONE: c}) for v, c in point.items())
+        P = Ideal(field, algebra.variables.stop, [*A.zero.over(field).generators, *coordinates])
+        smooth_rank = len(algebra.variables) - generic_dimension(algebra)  # or more, on a smaller component
+        if not Jacobian(equations, P.basis, field, P.order).has_rank(smooth_rank, X):
+            return True
     return False
 
 

@@ -9,6 +9,7 @@ from ..._groundwork.polynomials.jacobians import derivative, maximal_minors
 from ..._groundwork.polynomials.solving import without_lone_variables
 from ..._groundwork.support.sage_types import PrimeLike
 from ..._groundwork.support.switches import Switch
+from ..._ideals.primes import radicals
 from ..bases.algebra import Algebra
 from ..bases.memory import Remembered
 from ..boundary import prime_names, refusals
@@ -19,6 +20,7 @@ from .bad_primes import special_fibers
 from .dimension import generic_dimension, total_dimension
 
 JACOBIAN = Switch("jacobian")  # hypersurfaces and complete intersections
+POINTS = Switch("reduced points are smooth")
 REFUTED = Switch("not smooth by one point")
 LONE_VARIABLES = Switch("lone_variables")  # generators that only define a variable that occurs nowhere else
 
@@ -95,6 +97,8 @@ def _by_jacobian(algebra: Algebra) -> list[Polynomial] | None:
     d = generic_dimension(algebra) if properties.is_domain(A) else total_dimension(algebra)
     if d < 0:
         return []
+    if d == 0 and A.evidently_field and POINTS and radicals.is_reduced_modulo_a_prime(decomposition.preimage(algebra)):
+        return [A.one]  # in characteristic 0 reduced points are smooth, and the minors would swell
     return maximal_minors(jacobian, A.ground) if d <= len(algebra.variables) - len(generators) else None
 
 

@@ -8,7 +8,7 @@ that holds no horizontal one.
 
 from __future__ import annotations
 
-from collections.abc import Collection
+from collections.abc import Collection, Iterable
 from functools import reduce
 
 from sage.rings.finite_rings.finite_field_constructor import GF
@@ -42,8 +42,12 @@ def horizontal_primes(ideal: Ideal) -> list[Ideal]:
 
 
 def vertical_primes(ideal: Ideal, p: SageInteger, horizontal: list[Ideal]) -> list[Ideal]:
-    found = map(Preimage, fields.minimal_primes(ideal.over(GF(p))))
-    return [P for P in found if not any(Q.dimension > P.dimension and Q <= P for Q in horizontal)]
+    return _beside(horizontal, fields.minimal_primes(ideal.over(GF(p))))
+
+
+def _beside(horizontal: list[Ideal], primes: Iterable[Ideal]) -> list[Ideal]:
+    """The preimages of those primes over prime fields that hold no horizontal one."""
+    return [P for P in map(Preimage, primes) if not any(Q.dimension > P.dimension and Q <= P for Q in horizontal)]
 
 
 def minimal_primes(ideal: Ideal) -> list[Ideal]:
@@ -53,14 +57,14 @@ def minimal_primes(ideal: Ideal) -> list[Ideal]:
     horizontal: list[Ideal] = [Preimage(P) for P in minimal_among(generic)]
     suspects = [(case, case.uninverted(n)) for case in cases for n in _suspects(case, ideal.size)]
     numbers = [_without_needless_primes(ideal, n, horizontal) for n in {n for _, n in suspects}]
-    vertical = [
-        Preimage(P)
+    vertical = (
+        P
         for p in primes_of(numbers)
         for case, n in suspects
         if n % p == 0
         for P in fields.candidates(case.over(GF(p)), ideal.size)
-    ]
-    return minimal_among(horizontal + vertical)
+    )
+    return sorted(horizontal + minimal_among(_beside(horizontal, vertical)), key=lambda P: -P.dimension)
 
 
 def characteristics(ideal: Ideal, horizontal: list[Ideal]) -> list[SageInteger]:

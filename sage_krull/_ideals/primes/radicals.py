@@ -18,7 +18,15 @@ from sage.rings.rational_field import QQ
 
 from ..._groundwork.monomials.hypergraphs import split
 from ..._groundwork.polynomials import parameters
-from ..._groundwork.polynomials.arithmetic import Polynomial, product, total_degree, variable, variables
+from ..._groundwork.polynomials.arithmetic import (
+    Polynomial,
+    over,
+    primitive,
+    product,
+    total_degree,
+    variable,
+    variables,
+)
 from ..._groundwork.polynomials.jacobians import derivative, maximal_minors
 from ..._groundwork.polynomials.solving import without_lone_variables
 from ..._groundwork.singular.ranks import Jacobian
@@ -41,7 +49,7 @@ SQUAREFREE = Switch("radicals without primes")
 REDUCED = Switch("reduced by the Jacobian matrix")
 _FEW_CASES = 100
 _FEW_TERMS = 10**4  # in the expansion of a determinant
-_LOW_DEGREE = 64
+_LOW_DEGREE, _LOW_CURVE = 64, 32
 _MAX_DEGREE = 40  # of a generator that is factored beforehand
 
 
@@ -71,6 +79,13 @@ def radical(ideal: Ideal) -> Ideal:
     )
 
 
+def is_radical(ideal: Ideal) -> bool:
+    """Without torsion the quotient lies inside that over QQ, which spares a basis over ZZ."""
+    if ideal.ground is ZZ and not ideal.over(QQ).is_one and integers.has_no_torsion(ideal):
+        ideal = ideal.over(QQ)
+    return radical(ideal) <= ideal
+
+
 def _squarefree(f: Polynomial, ground: Ground) -> Polynomial:
     """A polynomial with the same zeros."""
     found = factorization(f, ground) if is_native(ground) and total_degree(f) <= _MAX_DEGREE else []
@@ -80,6 +95,8 @@ def _squarefree(f: Polynomial, ground: Ground) -> Polynomial:
 def _connected(ideal: Ideal) -> Ideal:
     if all(len(f) == 1 for f in ideal.generators):
         return ideal.spanned({tuple((v, 1) for v, _ in m): c} for f in ideal.generators for m, c in f.items())
+    if _is_reduced_curve(ideal):
+        return ideal
     return _by_squarefree_parts(ideal) if _avoids_primes(ideal) else _from_primes(ideal, minimal_primes(ideal))
 
 
@@ -93,8 +110,9 @@ def _avoids_primes(ideal: Ideal) -> bool:
 
 def _by_characteristic(ideal: Ideal) -> list[Ideal]:
     """Radical ideals over QQ and prime fields, whose preimages meet in the radical."""
-    if SQUAREFREE and _avoids_primes(generic := ideal.over(QQ)):
-        horizontal = radical(generic)
+    generic = ideal.over(QQ)
+    if SQUAREFREE and ((is_reduced := _is_reduced_curve(generic)) or _avoids_primes(generic)):
+        horizontal = generic if is_reduced else radical(generic)
         primes = integers.characteristics(ideal, [] if horizontal.is_one else [Preimage(horizontal, ideal)])
         return [horizontal, *(radical(ideal.over(GF(p))) for p in primes)]
     by_field = defaultdict(list)
@@ -134,11 +152,11 @@ def _by_squarefree_parts(ideal: Ideal) -> Ideal:
 
 def _without_nilpotents(B: Extension) -> Ideal:
     """By Seidenberg's lemma, an algebra is reduced if each generator is a root of a separable polynomial."""
-    if _is_smooth(B):
+    if B.field is not QQ and B.degree > _LOW_DEGREE and _is_reduced_by_minors(B.ideal, 0):  # powers would cost more
         return B.contraction
     is_new = True
     for a in [variable(v, B.field) for v in B.generators]:
-        if is_new and _is_reduced_modulo_a_prime(B):
+        if is_new and B.U.isdisjoint(variables(B.ideal.basis)) and is_reduced_modulo_a_prime(B.ideal):
             break
         f = B.minimal_polynomial(a)
         if not all(derivative(g, B.ideal.size) for g, _ in f):
@@ -148,25 +166,48 @@ def _without_nilpotents(B: Extension) -> Ideal:
     return B.contraction
 
 
-def _is_smooth(B: Extension) -> bool:
-    """``True`` only if it is, by the Jacobian determinant. In a large degree that costs less than powers do."""
-    equations = B.ideal.given or B.ideal.generators
+def _is_reduced_curve(ideal: Ideal) -> bool:
+    """``True`` only if it is. In a large degree the minors cost less than the primes."""
+    is_large = len(ideal.given) > 1 and prod(map(total_degree, ideal.given)) > _LOW_CURVE
+    return is_large and _is_reduced_by_minors(ideal, 1)
+
+
+def _is_reduced_by_minors(ideal: Ideal, spare: int) -> bool:
+    """``True`` only if it is. This tries r equations in r + ``spare`` variables, over a field.
+
+    No component has a height above r. If the r x r minors vanish only in a larger height, each component has a smooth
+    point and the height r. Then none is embedded, by Macaulay's theorem.
+    """
+    equations = ideal.given or ideal.generators
     used = sorted(variables(equations))
-    if B.field is QQ or B.U.intersection(used) or len(equations) != len(used) or B.degree <= _LOW_DEGREE:
+    if len(used) != len(equations) + spare:
         return False
     rows = [[derivative(f, v) for v in used] for f in equations]
-    is_sparse = prod(sum(map(len, row)) for row in rows) <= _FEW_TERMS
-    return is_sparse and bool(REDUCED) and B.ideal.plus(*maximal_minors(rows, B.field)).is_one
-
-
-def _is_reduced_modulo_a_prime(B: Extension) -> bool:
-    """Over QQ, a monic basis without p in its denominators gives a free algebra, with its discriminant modulo p."""
-    basis = B.ideal.basis
-    if (
-        B.field is not QQ
-        or B.U & variables(basis)
-        or any(c.denominator() % PROBE_PRIME == 0 for f in basis for c in f.values())
-    ):
+    if prod(sum(map(len, row)) for row in rows) > _FEW_TERMS or not REDUCED:
         return False
-    image = B.ideal.over(GF(PROBE_PRIME))
-    return _without_nilpotents(Extension(image, B.U, is_contracted=True)) is image
+    image, minors = ideal, maximal_minors(rows, ideal.ground)
+    if ideal.ground is QQ:
+        if not (reduced := _modulo_a_prime(ideal)):
+            return False
+        image, minors = reduced, [over(reduced.ground, primitive(f)) for f in minors]
+    return image.plus(*minors).dimension < ideal.size - len(equations)
+
+
+def is_reduced_modulo_a_prime(ideal: Ideal) -> bool:
+    """``True`` only if an ideal over QQ is radical. It must have dimension 0 in the variables that occur."""
+    if not (image := ideal.ground is QQ and _modulo_a_prime(ideal)):
+        return False
+    U = set(range(ideal.size)) - variables(image.given)
+    return _without_nilpotents(Extension(image, U)) is image
+
+
+def _modulo_a_prime(ideal: Ideal) -> Ideal | None:
+    """Over QQ, the basis modulo a prime p that divides no denominator.
+
+    Over the integers localized at p the quotient is then a free module, in which no element but 0 is divisible by all
+    powers of p. So a nilpotent element leaves one modulo p, and each component leaves zeros of its own dimension.
+    """
+    if any(c.denominator() % PROBE_PRIME == 0 for f in ideal.basis for c in f.values()):
+        return None
+    field = GF(PROBE_PRIME)
+    return Ideal(field, ideal.size, (over(field, f) for f in ideal.basis))

@@ -179,8 +179,7 @@ def is_radical(ideal: IdealLike) -> bool:
         sage: sage_krull.is_radical(R.ideal(3, u^2 + 1)), sage_krull.is_radical(R.ideal(2, u^2 + 1))
         (True, False)
     """
-    algebra = _read(ideal, "is_radical")
-    return decomposition.radical(algebra) <= preimage(algebra)
+    return decomposition.is_radical(_read(ideal, "is_radical"))
 
 
 @public

@@ -1,6 +1,9 @@
 """Regular, normal and smooth rings whose answers follow from their equations."""
 
 import sage_krull as sk
+from sage_krull._algebras.boundary.reading import algebra_of
+from sage_krull._algebras.families import singular_points
+from sage_krull._ideals.prime_numbers import PROBE_PRIME
 
 import pytest
 
@@ -43,3 +46,38 @@ def test_equations_that_vanish_on_a_whole_fiber():
 @pytest.mark.parametrize("base", ["ZZ", "GF(2^61 - 1)", "Frac(QQ['t'])"])
 def test_a_redundant_equation_makes_no_singular_point(base):
     assert ideal(base, "x - y, x^2 - y^2").is_smooth()
+
+
+@pytest.mark.parametrize("base", ["GF(49, 'c')", "CyclotomicField(5, 'c')", "CyclotomicField(5, 'c').maximal_order()"])
+@pytest.mark.parametrize(
+    "generators, is_smooth, is_seen",
+    [
+        ("(x - 1)*y, (x - 1)*(z + c*y), y*z", False, True),  # three lines through (1, 0, 0)
+        ("(x - c)*y, (x - c)*z, y*z", False, False),
+        ("x^2 - c*y^3, x^3 - c*x*y^3", False, True),  # a cusp times a line
+        ("y - c*x^2, z - x*y, x*z*c - y^2", True, False),  # a twisted cubic
+        ("x*(x - 1), x*y, x*z", True, False),  # a plane and a point
+        ("x - c, x*y - c*y, y^2 - c*y*z + z", True, False),  # a conic
+    ],
+)
+def test_small_points_over_algebraic_constants(base, generators, is_smooth, is_seen):
+    I = ideal(base, generators, XYZ)
+    assert singular_points._has_a_generic_one(algebra_of(I)) is is_seen
+    assert I.is_smooth() is is_smooth
+
+
+@pytest.mark.parametrize(
+    "base, generators, locus",
+    [
+        ("QQ", "x^2 - 2, y^2 - x", "1"),
+        ("QQ", "x^2 - x, y^2 - y, x*y", "1"),
+        ("QQ", f"x^2 - {PROBE_PRIME}, y^2 - x", "1"),
+        ("QQ", f"x*({PROBE_PRIME}*x - 1)^2, y^2 - 2*y", f"{PROBE_PRIME}*x - 1, y^2 - 2*y"),
+        ("QQ", "x^2 - 9*x + 18, y^2 - x + 3", "x - 3, y"),
+        ("QuadraticField(2, 'c')", "x^2 - 2, y^2 - x + c", "x - c, y"),
+        ("QQ['t']", "x^2 - t, y^2 - 2", "t, x, y^2 - 2"),  # reduced, and finite over a ring that is no field
+        ("Frac(GF(2)['t'])", "x^2 - t, y^2 - y", "x^2 - t, y^2 - y"),  # or over one that is not perfect
+    ],
+)
+def test_finitely_many_points(base, generators, locus):
+    assert sk.radical(ideal(base, generators).singular_locus()) == ideal(base, locus)

@@ -5,9 +5,12 @@ from unittest.mock import patch
 
 import sage_krull as sk
 from sage_krull._algebras.bases import dependence
+from sage_krull._algebras.boundary.reading import algebra_of
+from sage_krull._algebras.components.decomposition import preimage
 from sage_krull._groundwork.support import switches
 from sage_krull._ideals.integers.proofs import facts, resultants
 from sage_krull._ideals.prime_numbers import PROBE_PRIME
+from sage_krull._ideals.primes import radicals
 
 import pytest
 
@@ -142,3 +145,42 @@ def test_a_long_exponent_does_not_keep_the_complete_basis_waiting():
 def test_torsion_of_a_high_exponent_and_at_several_primes():
     I = ideal(ZZ, "72*x, x^2, 5*y*x")
     assert sk.associated_primes(I) == [ideal(ZZ, g) for g in ("x", "x, y, 2", "x, y, 3")]
+
+
+F, G = "((x - z)^7 - 2)", "((y - z)^6 - 3)"  # separable in x - z and in y - z, except modulo 2, 3 and 7
+ESCAPING = f"({PROBE_PRIME}*(y - z) - 1)"
+CURVES = [  # the base, the equations, their radical if it differs, and whether the minors show that it does not
+    ("QQ", f"{F}, {G}", None, True),
+    ("QQ", f"{F}/{PROBE_PRIME}, {G}", None, True),
+    ("QQ", f"{PROBE_PRIME}*{F}, {G}", None, True),
+    ("QQ", f"{F}, {G}*(x - y)", None, True),  # lines that cross
+    ("GF(5)", f"{F}, {G}", None, True),
+    ("GF(2^89 - 1)", f"{F}, {G}", None, True),
+    ("QQ", f"{F}, (y - z)^6 - {PROBE_PRIME}", None, False),
+    ("QQ", f"{F}, {G}*{ESCAPING}", None, False),
+    ("QQ", f"{F}, {F} + {G}*{ESCAPING}^2", f"{F}, {G}*{ESCAPING}", False),  # the double lines are gone modulo the prime
+    ("QQ", f"{F}, {F} + {G}*(y - z)^2", f"{F}, {G}*(y - z)", False),
+    ("GF(5)", f"{F}, {F} + {G}*(y - z)^2", f"{F}, {G}*(y - z)", False),
+    ("QQ", f"x*(x + z*{G}), x*{G}", "x", False),  # a plane with embedded lines
+]
+
+
+@pytest.mark.parametrize("base, generators, radical, is_shown", CURVES)
+def test_radicals_of_curves_of_high_degree(base, generators, radical, is_shown):
+    assert radicals._is_reduced_curve(preimage(algebra_of(ideal(base, generators, XYZ)))) is is_shown
+    assert sk.is_radical(ideal(base, generators, XYZ)) is (radical is None)
+    assert sk.radical(ideal(base, generators, XYZ)) == ideal(base, radical or generators, XYZ)
+
+
+@pytest.mark.parametrize("factor, left", [(1, 1), (5, 5), (25, 5), (11 * 13**2, 11 * 13)])
+def test_a_reduced_curve_over_the_integers_with_vertical_surfaces(factor, left):
+    I = ideal("ZZ", f"{factor}*{F}, {G}", XYZ)
+    assert sk.is_radical(I) is (factor == left)
+    assert sk.radical(I) == ideal("ZZ", f"{left}*{F}, {G}", XYZ)
+
+
+@pytest.mark.parametrize("generators, expected", [("x^2 - 4", True), ("x^2", False), ("2*x, x^2", False), ("6", True)])
+def test_is_radical_after_the_radical(generators, expected):
+    I = ideal("ZZ", generators)
+    sk.radical(I)
+    assert sk.is_radical(I) is sk.is_radical(ideal("ZZ", generators)) is expected
