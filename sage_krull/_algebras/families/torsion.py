@@ -5,11 +5,14 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from sage.rings.integer_ring import ZZ
+from sage.rings.rational_field import QQ
 
 from ..._groundwork.polynomials.arithmetic import Polynomial, distinct, is_constant, nested, over, primitive
 from ..._groundwork.support.progress import report
 from ..._ideals.contraction import Preimage
+from ..._ideals.integers.searches import fibers
 from ..._ideals.polynomial_ideals import Ideal
+from ..._ideals.primes.integers import has_no_torsion
 from ..bases import generic_fiber, groebner, order_choice
 from ..bases.algebra import Algebra
 from ..bases.leading_terms import LeadingTerms
@@ -34,6 +37,8 @@ def _saturated(algebra: Algebra) -> Algebra:
     basis: list[Polynomial]
     if known and all(len(nested(f, A.size)) == 1 for f in algebra.generators):
         basis = [{m: A.ground.one()} for m in known.monomials]
+    elif _has_none_over_integers(algebra):
+        return algebra
     else:
         basis = generic_fiber.basis(algebra, order).reduced
         ideal = Ideal(algebra.ground_field, algebra.variables.stop, basis, order.above(A.order))
@@ -45,6 +50,15 @@ def _saturated(algebra: Algebra) -> Algebra:
         )
         basis = Preimage(ideal.in_order()).basis if A.ground is ZZ else ideal.generators
     return algebra.with_generators(basis)
+
+
+def _has_none_over_integers(algebra: Algebra) -> bool:
+    """``True`` only if there is no torsion. Over a domain that is algebraic over ZZ, it is the torsion over ZZ."""
+    A = algebra.A
+    if A.ground is not ZZ or A.needs_monic_basis or A.zero.over(QQ).dimension != 0 or not fibers.BAD_PRIMES:
+        return False
+    ideal = Ideal(ZZ, algebra.variables.stop, algebra.presented)
+    return not ideal.over(QQ).is_one and has_no_torsion(ideal)
 
 
 def annihilators(algebra: Algebra) -> Iterator[Ideal]:

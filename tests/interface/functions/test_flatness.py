@@ -133,7 +133,15 @@ def test_flat_is_not_free():
 
 @pytest.mark.parametrize(
     ("base", "generators", "torsion"),
-    [("ZZ", "2*x^2 - y, x*y", "x^3, y - 2*x^2"), ("QQ['s,t']", "s*x, t*y^2", "x, y^2"), ("ZZ", "5", "1")],
+    [
+        ("ZZ", "2*x^2 - y, x*y", "x^3, y - 2*x^2"),
+        ("QQ['s,t']", "s*x, t*y^2", "x, y^2"),
+        ("ZZ", "5", "1"),
+        ("ZZ['t']", "t*x^2 + t*y", "x^2 + y"),  # none over ZZ
+        ("GaussianIntegers()", "(1 + I)*x^2 + 2*y", "x^2 + (1 - I)*y"),
+        ("GaussianIntegers()", "(1 + I)*x^2 + 3*y", "(1 + I)*x^2 + 3*y"),
+        ("ZZ.localization(2)", "2*x^2 + 4*y, 3*x*y", "x^2 + 2*y, x*y"),
+    ],
 )
 def test_torsion_ideal(base, generators, torsion):
     I = ideal(base, generators)
