@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
+from itertools import islice
 
 from sage.matrix.constructor import matrix
 from sage.rings.finite_rings.finite_field_constructor import GF
@@ -31,6 +32,7 @@ from .dimension import generic_dimension
 _Point = dict[int, Scalar]
 _EFFORT = 30000  # how many terms are evaluated over each field
 _MAX_DEGREE, _MAX_VARIABLES = 1000, 100
+_MAX_POINTS = 20  # where each costs a basis
 
 
 def has_one(algebra: Algebra) -> bool:
@@ -74,7 +76,7 @@ def _has_a_generic_one(algebra: Algebra) -> bool:
         for m, c in f.items():
             constant, monomial = cut(m, A.size)
             parts[i, constant][monomial] = c
-    for point in _zeros(list(parts.values()), X, field):
+    for point in islice(_zeros(list(parts.values()), X, field), _MAX_POINTS):
         coordinates = (difference(variable(v, field), {ONE: c}) for v, c in point.items())
         P = Ideal(field, algebra.variables.stop, [*A.zero.over(field).generators, *coordinates])
         smooth_rank = len(algebra.variables) - generic_dimension(algebra)  # or more, on a smaller component

@@ -57,8 +57,7 @@ def _has_none_over_integers(algebra: Algebra) -> bool:
     A = algebra.A
     if A.ground is not ZZ or A.needs_monic_basis or A.zero.over(QQ).dimension != 0 or not fibers.BAD_PRIMES:
         return False
-    ideal = Ideal(ZZ, algebra.variables.stop, algebra.presented)
-    return not ideal.over(QQ).is_one and has_no_torsion(ideal)
+    return has_no_torsion(Ideal(ZZ, algebra.variables.stop, algebra.presented))
 
 
 def annihilators(algebra: Algebra) -> Iterator[Ideal]:

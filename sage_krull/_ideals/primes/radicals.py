@@ -49,7 +49,8 @@ SQUAREFREE = Switch("radicals without primes")
 REDUCED = Switch("reduced by the Jacobian matrix")
 _FEW_CASES = 100
 _FEW_TERMS = 10**4  # in the expansion of a determinant
-_LOW_DEGREE, _LOW_CURVE = 64, 32
+_LOW_DEGREE, _HIGH_DEGREE = 64, 200  # above which minors cost less than powers, sometimes and mostly
+_LOW_CURVE = 32
 _MAX_DEGREE = 40  # of a generator that is factored beforehand
 
 
@@ -81,7 +82,7 @@ def radical(ideal: Ideal) -> Ideal:
 
 def is_radical(ideal: Ideal) -> bool:
     """Without torsion the quotient lies inside that over QQ, which spares a basis over ZZ."""
-    if ideal.ground is ZZ and not ideal.over(QQ).is_one and integers.has_no_torsion(ideal):
+    if ideal.ground is ZZ and integers.has_no_torsion(ideal):
         ideal = ideal.over(QQ)
     return radical(ideal) <= ideal
 
@@ -152,7 +153,8 @@ def _by_squarefree_parts(ideal: Ideal) -> Ideal:
 
 def _without_nilpotents(B: Extension) -> Ideal:
     """By Seidenberg's lemma, an algebra is reduced if each generator is a root of a separable polynomial."""
-    if B.field is not QQ and B.degree > _LOW_DEGREE and _is_reduced_by_minors(B.ideal, 0):  # powers would cost more
+    rows = _sparse_jacobian(B.ideal, 0) if B.field is not QQ and B.degree > _LOW_DEGREE else []
+    if rows and _is_reduced_by_minors(B.ideal, rows):
         return B.contraction
     is_new = True
     for a in [variable(v, B.field) for v in B.generators]:
@@ -169,36 +171,39 @@ def _without_nilpotents(B: Extension) -> Ideal:
 def _is_reduced_curve(ideal: Ideal) -> bool:
     """``True`` only if it is. In a large degree the minors cost less than the primes."""
     is_large = len(ideal.given) > 1 and prod(map(total_degree, ideal.given)) > _LOW_CURVE
-    return is_large and _is_reduced_by_minors(ideal, 1)
+    return is_large and bool(rows := _sparse_jacobian(ideal, 1)) and _is_reduced_by_minors(ideal, rows)
 
 
-def _is_reduced_by_minors(ideal: Ideal, spare: int) -> bool:
-    """``True`` only if it is. This tries r equations in r + ``spare`` variables, over a field.
+def _sparse_jacobian(ideal: Ideal, spare: int) -> list[list[Polynomial]]:
+    """The rows for r equations in r + ``spare`` variables. There are none if the minors would be long."""
+    equations = ideal.given or ideal.generators
+    used = sorted(variables(equations))
+    rows = [[derivative(f, v) for v in used] for f in equations] if len(used) == len(equations) + spare else []
+    return rows if rows and prod(sum(map(len, row)) for row in rows) <= _FEW_TERMS and REDUCED else []
+
+
+def _is_reduced_by_minors(ideal: Ideal, rows: list[list[Polynomial]]) -> bool:
+    """``True`` only if it is, over a field, by the Jacobian matrix of r generators.
 
     No component has a height above r. If the r x r minors vanish only in a larger height, each component has a smooth
     point and the height r. Then none is embedded, by Macaulay's theorem.
     """
-    equations = ideal.given or ideal.generators
-    used = sorted(variables(equations))
-    if len(used) != len(equations) + spare:
-        return False
-    rows = [[derivative(f, v) for v in used] for f in equations]
-    if prod(sum(map(len, row)) for row in rows) > _FEW_TERMS or not REDUCED:
-        return False
     image, minors = ideal, maximal_minors(rows, ideal.ground)
     if ideal.ground is QQ:
         if not (reduced := _modulo_a_prime(ideal)):
             return False
         image, minors = reduced, [over(reduced.ground, primitive(f)) for f in minors]
-    return image.plus(*minors).dimension < ideal.size - len(equations)
+    return image.plus(*minors).dimension < ideal.size - len(rows)
 
 
 def is_reduced_modulo_a_prime(ideal: Ideal) -> bool:
     """``True`` only if an ideal over QQ is radical. It must have dimension 0 in the variables that occur."""
     if not (image := ideal.ground is QQ and _modulo_a_prime(ideal)):
         return False
-    U = set(range(ideal.size)) - variables(image.given)
-    return _without_nilpotents(Extension(image, U)) is image
+    B = Extension(image, set(range(ideal.size)) - variables(image.given))
+    if B.degree > _HIGH_DEGREE and (rows := _sparse_jacobian(ideal, 0)):
+        return _is_reduced_by_minors(ideal, rows)
+    return all(e == 1 for v in B.generators for _, e in B.minimal_polynomial(variable(v, B.field)))
 
 
 def _modulo_a_prime(ideal: Ideal) -> Ideal | None:

@@ -184,3 +184,20 @@ def test_is_radical_after_the_radical(generators, expected):
     I = ideal("ZZ", generators)
     sk.radical(I)
     assert sk.is_radical(I) is sk.is_radical(ideal("ZZ", generators)) is expected
+
+
+@pytest.mark.parametrize("n", [3, 20])
+@pytest.mark.parametrize(
+    "generators, is_shown",
+    [
+        ("x^{n} - 2, y^{n} - x", True),
+        ("x^{n} - 2, y^{n} - x, x*y^{n} - x^2", True),
+        ("x^{n} - x, y^{n} - x", False),
+        ("x^{n} - 2, y^{n}*(y - 1)", False),
+        ("x^{n} - {p}, y^{n} - x", False),
+        ("(x^{n} - 2)*({p}*x - 1)^2, y^{n} - x", False),
+    ],
+)
+def test_points_that_stay_distinct_modulo_a_prime(n, generators, is_shown):
+    I = ideal("QQ", generators.format(n=n, p=PROBE_PRIME), XYZ)
+    assert radicals.is_reduced_modulo_a_prime(preimage(algebra_of(I))) is is_shown
