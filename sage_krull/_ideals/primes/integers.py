@@ -135,9 +135,6 @@ def is_prime_over_integers(ideal: Ideal) -> bool:
 
 
 def has_no_torsion(ideal: Ideal) -> bool:
-    """It is ``False`` for the unit ideal too."""
-    if ideal.over(QQ).is_one:
-        return False
     if fibers.BAD_PRIMES and ideal.given:
         return fibers.find_flatness(shrunk(ideal.given, ideal.size)[0])
     return without_torsion(ideal) <= ideal

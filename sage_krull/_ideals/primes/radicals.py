@@ -176,8 +176,7 @@ def _is_reduced_curve(ideal: Ideal) -> bool:
 
 def _sparse_jacobian(ideal: Ideal, spare: int) -> list[list[Polynomial]]:
     """The rows for r equations in r + ``spare`` variables. There are none if the minors would be long."""
-    equations = ideal.given or ideal.generators
-    used = sorted(variables(equations))
+    equations, used = ideal.given, sorted(variables(ideal.given))
     rows = [[derivative(f, v) for v in used] for f in equations] if len(used) == len(equations) + spare else []
     return rows if rows and prod(sum(map(len, row)) for row in rows) <= _FEW_TERMS and REDUCED else []
 

@@ -66,6 +66,20 @@ def test_small_points_over_algebraic_constants(base, generators, is_smooth, is_s
     assert I.is_smooth() is is_smooth
 
 
+@pytest.mark.parametrize("root, square", [("a", 2), ("c", 3)])
+def test_a_small_point_over_a_tower_of_fields(root, square):
+    I = ideal(
+        "QuadraticField(2, 'a').extension(polygen(QQ)^2 - 3, 'c')", f"x + {root}*y + z^2, {root}*x + {square}*y", XYZ
+    )
+    assert singular_points._has_a_generic_one(algebra_of(I))
+
+
+def test_an_invertible_matrix_with_a_nilpotent_entry():
+    """Its determinant is 1 or -1 modulo t. Elimination from the entry t would find a lower rank."""
+    equations = "t*x + y + z + w, x + y + z + w, x + y + 2*z + 2*w, x + y + 2*z + 3*w"
+    assert ideal("QQ['t'].quotient('t^2', names='t')", equations, "x,y,z,w").is_smooth()
+
+
 @pytest.mark.parametrize(
     "base, generators, locus",
     [
@@ -76,6 +90,7 @@ def test_small_points_over_algebraic_constants(base, generators, is_smooth, is_s
         ("QQ", "x^2 - 9*x + 18, y^2 - x + 3", "x - 3, y"),
         ("QuadraticField(2, 'c')", "x^2 - 2, y^2 - x + c", "x - c, y"),
         ("QQ['t']", "x^2 - t, y^2 - 2", "t, x, y^2 - 2"),  # reduced, and finite over a ring that is no field
+        ("QQ['t'].quotient('t^2', names='t')", "t, x^2 - 2, y^2 - x", "t, x^2 - 2, y^2 - x"),
         ("Frac(GF(2)['t'])", "x^2 - t, y^2 - y", "x^2 - t, y^2 - y"),  # or over one that is not perfect
     ],
 )

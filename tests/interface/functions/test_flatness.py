@@ -137,6 +137,9 @@ def test_flat_is_not_free():
         ("ZZ", "2*x^2 - y, x*y", "x^3, y - 2*x^2"),
         ("QQ['s,t']", "s*x, t*y^2", "x, y^2"),
         ("ZZ", "5", "1"),
+        ("QQ", "x^2/2 - y^2, x*y/3 - 1", "x^2 - 2*y^2, x*y - 3"),
+        ("Frac(QQ['t'])", "x^2/t - y^2, x*y - t", "x^2 - t*y^2, x*y - t"),
+        ("ZZ", "2*x - 1, 3*x - 1", "1"),
         ("ZZ['t']", "t*x^2 + t*y", "x^2 + y"),  # none over ZZ
         ("GaussianIntegers()", "(1 + I)*x^2 + 2*y", "x^2 + (1 - I)*y"),
         ("GaussianIntegers()", "(1 + I)*x^2 + 3*y", "(1 + I)*x^2 + 3*y"),
