@@ -55,7 +55,7 @@ def _saturated(algebra: Algebra) -> Algebra:
 def _has_none_over_integers(algebra: Algebra) -> bool:
     """``True`` only if there is no torsion. Over a domain that is algebraic over ZZ, it is the torsion over ZZ."""
     A = algebra.A
-    if A.ground is not ZZ or A.needs_monic_basis or A.zero.over(QQ).dimension != 0 or not fibers.BAD_PRIMES:
+    if A.ground is not ZZ or A.zero.over(QQ).dimension != 0 or not fibers.BAD_PRIMES:
         return False
     return has_no_torsion(Ideal(ZZ, algebra.variables.stop, algebra.presented))
 
