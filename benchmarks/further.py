@@ -78,7 +78,7 @@ WRITTEN = [
     ("double roots", FLAT, QQ, "a,b,c", "x,y", "x^4 + a*x^2 + b*x + c, 4*x^3 + 2*a*x + b, y^2*a - x, y*x*b"),
     ("a pencil", FLAT, QQ, "t", "x,y,z", "t*x^3 + y^2*z + t^2, (t - 1)*y^3 + x*z^2, x*y*z*(t + 2) + z^2, x^2*y^2"),
     ("a space curve", SMOOTH, ZZ, "", "x,y,z", "x^3 + 2*y^2*z + z + 1, y^3 + 3*x*z^2 + x + 5"),
-    ("points", SMOOTH, QQ, "", "x,y,z", "x^10 - 6*y^2 - 6*y*z + y, x^2*z + 3*y*z^2 + 6*y + 2, x^3 + 3*y^2*z + 2"),
+    ("points", SMOOTH, QQ, "", "x,y,z", "x^12 + 3*y^11 + x*y + 5, y^12 + 7*x^11 + x + 3, z^12 + x*y*z + 11"),
     ("a long curve", ["is_radical"], ZZ, "", "x,y,z", "x^10*y^10*z^10 - 3*x^2*y - 2, 6*x*y^2 + 2*y*z^2 - x^2 + z"),
     ("graphs", SMOOTH, ZZ, "", "x,y,z,u,v,w", "x*z-y^2, x*y-z, x^2-y, u - x^3*y - z^2, v - y^4 - x*z, w*(x + z) - 1"),
 ]
