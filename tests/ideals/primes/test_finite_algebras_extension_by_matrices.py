@@ -7,6 +7,7 @@ from sage_krull._algebras.boundary.reading import public
 from sage_krull._groundwork.polynomials.conversion import from_sage
 from sage_krull._ideals.finite_algebras import FiniteAlgebra, first_dependence
 from sage_krull._ideals.polynomial_ideals import Ideal
+from sage_krull._ideals.prime_numbers import PROBE_PRIME
 from sage_krull._ideals.primes.extension import Extension
 
 import pytest
@@ -42,7 +43,7 @@ def test_norms_in_a_quadratic_field(element, norm):
         ("x^3*(x - 1), y", {"z": 3, "z - 1": 1}),
         ("x^2 - 1/2^40, y^2 - 3", {"z - 1/2^20": 1, "z + 1/2^20": 1}),
         ("x^4 - 3/2^40, y", {"z^4 - 3/2^40": 1}),
-        ("x^4 - 3/28607^3, y", {"z^4 - 3/28607^3": 1}),  # modulo that prime, fewer powers are dependent
+        (f"x^4 - 3/{PROBE_PRIME}^3, y", {f"z^4 - 3/{PROBE_PRIME}^3": 1}),  # modulo it, fewer powers are dependent
     ],
 )
 @public
